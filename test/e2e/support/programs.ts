@@ -1,0 +1,1 @@
+export { launchChromium, libreOfficePath } from '../../../scripts/programs.ts';

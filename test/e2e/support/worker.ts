@@ -1,0 +1,1 @@
+export { startWorker, type LocalWorker } from '../../../scripts/local-worker.ts';
