@@ -1,0 +1,149 @@
+import { SolverError } from '../solver-error.ts';
+import { guessTopForce } from './first-guess.ts';
+import { FOLD, sums } from './integrals.ts';
+import { iterate } from './newton.ts';
+import { ABOVE, type CableLoads, DIRECTION, INTENSITY, LENGTH, Pieces, STRIDE } from './pieces.ts';
+import { lowestPoint } from './shape.ts';
+
+export type { CableLoads };
+
+export interface CableProperties {
+  /** Unstretched. */
+  length: number;
+  /** Infinity for an inextensible cable. */
+  EA: number;
+  /** ν in strain = (tension / EA)^ν. */
+  exponent: number;
+  /** Whether the cable rests on level, frictionless ground through its anchor. */
+  ground: boolean;
+}
+
+const DIRECT_STEPS = 20;
+const SMOOTHED_STEPS = 100;
+const SMOOTHING_DECADES = 13;
+
+/** One exact elastic cable under fixed loads, solved for any position of its ends. */
+export class Cable {
+  /** What the cable exerts on its top. It is also where the next solve starts; NaN or zeros start it afresh. */
+  readonly topForce = new Float64Array(3);
+  /** What the cable exerts on its anchor. */
+  readonly anchorForce = new Float64Array(3);
+  /** K = -d topForce / d top, row major: symmetric and positive semi-definite. */
+  readonly stiffness = new Float64Array(9);
+
+  readonly pieces: Pieces;
+  /** One plus the thermal strain. */
+  readonly thermalFactor: number;
+  /** Whether the strain is not linear in the tension, and so needs quadrature. */
+  readonly powerLaw: boolean;
+  /** 1/EA where the strain is linear; else 0. */
+  readonly compliance: number;
+  /** The offset of the first piece that the ground may carry. */
+  readonly groundFrom: number;
+  /** Anchor minus top, as last solved. */
+  dx = NaN;
+  dy = NaN;
+  dz = NaN;
+  /** ε in tension = √(T² + ε²), which rounds off the corner that a slack piece puts into the energy. */
+  smoothing = NaN;
+
+  constructor(
+    readonly properties: CableProperties,
+    loads: CableLoads,
+  ) {
+    this.pieces = new Pieces(properties.length, loads);
+    this.thermalFactor = 1 + loads.thermalStrain;
+    this.powerLaw = properties.exponent !== 1 && properties.EA < Infinity;
+    this.compliance = this.powerLaw ? 0 : 1 / properties.EA;
+    this.groundFrom = properties.ground ? this.pieces.afterUplift : this.pieces.values.length;
+  }
+
+  /** Finds the end forces and the stiffness with the anchor at (dx, dy, dz) from the top. */
+  solve(dx: number, dy: number, dz: number): void {
+    this.dx = dx;
+    this.dy = dy;
+    this.dz = dz;
+    this.smoothing = 0;
+    this.checkReach();
+    if (this.pieces.totalLoad === 0) this.solveStraight();
+    else this.solveSagging();
+    this.findAnchorForce();
+    if (this.properties.ground && this.groundFrom > 0 && lowestPoint(this)[2] < dz - 1e-9 * this.properties.length)
+      throw new SolverError('no-solution', 'cable lifted off the ground');
+  }
+
+  private checkReach(): void {
+    const { dx, dy, dz } = this;
+    const { length, EA, ground } = this.properties;
+    const reach = length * this.thermalFactor;
+    if (!(reach > 0 && Number.isFinite(dx + dy + dz))) throw new SolverError('no-solution', 'cable has no length');
+    if (ground && dz > 0) throw new SolverError('no-solution', 'cable top below the ground', { depth: dz });
+    if (EA < Infinity) return;
+    const chord = Math.sqrt(dx * dx + dy * dy + dz * dz);
+    if (chord >= reach) throw new SolverError('no-solution', 'cable too short', { chord, length: reach });
+  }
+
+  /** With no load between its ends a cable is a tie: straight when taut, and without force or stiffness when slack. */
+  private solveStraight(): void {
+    const { topForce, stiffness: K, dx, dy, dz } = this;
+    const { length, EA, exponent } = this.properties;
+    const chord = Math.sqrt(dx * dx + dy * dy + dz * dz);
+    const strain = (chord - length * this.thermalFactor) / length;
+    for (let i = 0; i < 3; i++) topForce[i] = this.pieces.values[ABOVE + i];
+    if (strain <= 0) return void K.fill(0);
+    const tension = EA * (this.powerLaw ? strain ** (1 / exponent) : strain);
+    const across = tension / chord;
+    const along = (tension / (exponent * strain * length) - across) / (chord * chord);
+    topForce[0] += across * dx;
+    topForce[1] += across * dy;
+    topForce[2] += across * dz;
+    K[0] = across + along * dx * dx;
+    K[4] = across + along * dy * dy;
+    K[8] = across + along * dz * dz;
+    K[1] = K[3] = along * dx * dy;
+    K[2] = K[6] = along * dx * dz;
+    K[5] = K[7] = along * dy * dz;
+  }
+
+  private solveSagging(): void {
+    const F = this.topForce;
+    // A cable flat on the ground would keep any upward force that it started from.
+    const warm = F[0] * F[0] + F[1] * F[1] + F[2] * F[2] > 0 && !(this.properties.ground && this.dz === 0);
+    if (!(warm && iterate(this, DIRECT_STEPS))) {
+      guessTopForce(this);
+      if (!iterate(this, DIRECT_STEPS)) return this.solveSmoothed();
+    }
+    if (sums[FOLD] !== 0 || sums[FOLD + 1] !== 0 || sums[FOLD + 2] !== 0) this.keepStiffnessAlongFold();
+  }
+
+  /** Newton stalls at the corners of the energy, so round them off widely and sharpen them by decades. */
+  private solveSmoothed(): void {
+    guessTopForce(this);
+    for (let decade = 0; decade <= SMOOTHING_DECADES; decade++) {
+      this.smoothing = this.pieces.totalLoad / 10 ** decade;
+      if (iterate(this, SMOOTHED_STEPS)) continue;
+      this.topForce.fill(0);
+      throw new SolverError('no-convergence', 'cable');
+    }
+  }
+
+  /** A cable that doubles back on itself resists no movement across the fold. */
+  private keepStiffnessAlongFold(): void {
+    const [x, y, z] = sums.subarray(FOLD);
+    const flexibility =
+      sums[3] * x * x + sums[5] * y * y + sums[8] * z * z + 2 * (sums[4] * x * y + sums[6] * x * z + sums[7] * y * z);
+    for (let i = 0; i < 9; i++)
+      this.stiffness[i] = (sums[FOLD + Math.floor(i / 3)] * sums[FOLD + (i % 3)]) / flexibility;
+  }
+
+  private findAnchorForce(): void {
+    const { topForce, anchorForce } = this;
+    const { values: p, end } = this.pieces;
+    for (let i = 0; i < 3; i++) anchorForce[i] = p[end + ABOVE + i] - topForce[i];
+    const last = end - STRIDE;
+    if (last < this.groundFrom) return;
+    const onGround =
+      topForce[2] - (p[last + ABOVE + 2] + p[last + INTENSITY] * p[last + DIRECTION + 2] * p[last + LENGTH]);
+    if (onGround > 0) anchorForce[2] += onGround;
+  }
+}

@@ -1,0 +1,159 @@
+/** What a solved cable looks like. Positions are from its top; s runs from the top along the unstretched cable. */
+import { gauss } from '../algebra/gauss.ts';
+import { add, cross, dot, norm, scale, subtract, type Vector, vectorAt } from '../algebra/vector.ts';
+import type { Cable } from './cable.ts';
+import { integrate, sums } from './integrals.ts';
+import { ABOVE, DIRECTION, INTENSITY, LENGTH, START, STRIDE } from './pieces.ts';
+
+/** A part of the cable over which the tension vector is linear: `tension` at its start, less `load` for each metre. */
+interface Stretch {
+  start: number;
+  length: number;
+  tension: Vector;
+  load: Vector;
+  grounded: boolean;
+}
+
+const level = (v: Vector): Vector => [v[0], v[1], 0];
+const tensionIn = ({ tension, load }: Stretch, distance: number): Vector => subtract(tension, scale(load, distance));
+const chordOf = (cable: Cable): Vector => [cable.dx, cable.dy, cable.dz];
+
+function stretchesOf(cable: Cable): Stretch[] {
+  const { values: p, end } = cable.pieces;
+  const stretches: Stretch[] = [];
+  for (let at = 0; at < end; at += STRIDE) {
+    const [start, length] = [p[at + START], p[at + LENGTH]];
+    const tension = subtract(vectorAt(cable.topForce, 0), vectorAt(p, at + ABOVE));
+    const load = scale(vectorAt(p, at + DIRECTION), p[at + INTENSITY]);
+    const whole = { start, length, tension, load, grounded: false };
+    const lands = at >= cable.groundFrom && tensionIn(whole, length)[2] > 0;
+    const hanging = !lands ? length : tension[2] < 0 ? Math.min(length, tension[2] / load[2]) : 0;
+    if (hanging > 0) stretches.push({ ...whole, length: hanging });
+    if (hanging === length) continue;
+    const rest = { start: start + hanging, length: length - hanging, grounded: true };
+    stretches.push({ ...rest, tension: level(tensionIn(whole, hanging)), load: level(load) });
+  }
+  return stretches;
+}
+
+/** The position at any s. A slack part, whose shape statics leaves open, is drawn straight. */
+export function shapeOf(cable: Cable): (s: number) => Vector {
+  const { length } = cable.properties;
+  const chord = chordOf(cable);
+  if (cable.pieces.totalLoad === 0) return (s) => scale(chord, s / length);
+  // What round-off leaves between the last piece and the anchor goes to the pieces that give way most easily.
+  integrate(cable);
+  const miss = subtract(chord, vectorAt(sums, 0));
+  const give = (): number => sums[3] + sums[5];
+  const whole = give();
+  return (s) => {
+    if (s >= length) return chord;
+    integrate(cable, s);
+    return add(vectorAt(sums, 0), scale(miss, give() / whole));
+  };
+}
+
+/** The tension vector at s, pointing towards the anchor. At a point load, `side` says which of the two. */
+export function tensionVectorAt(cable: Cable, s: number, side: 'top' | 'anchor' = 'top'): Vector {
+  const stretches = stretchesOf(cable);
+  let index = 0;
+  while (index + 1 < stretches.length && stretches[index + 1].start <= s) {
+    if (side === 'top' && stretches[index + 1].start === s) break;
+    index++;
+  }
+  return tensionIn(stretches[index], Math.min(s - stretches[index].start, stretches[index].length));
+}
+
+export const tensionAt = (cable: Cable, s: number, side?: 'top' | 'anchor'): number =>
+  norm(tensionVectorAt(cable, s, side));
+
+/** The tension is convex along each stretch, so it is greatest at an end of one. */
+export function greatestTension(cable: Cable): number {
+  return stretchesOf(cable).reduce(
+    (most, part) => Math.max(most, norm(part.tension), norm(tensionIn(part, part.length))),
+    0,
+  );
+}
+
+/** The unstretched length that lies on the ground. */
+export function groundedLength(cable: Cable): number {
+  if (cable.groundFrom === 0 && cable.dz === 0) return cable.properties.length;
+  return stretchesOf(cable).reduce((sum, part) => sum + (part.grounded ? part.length : 0), 0);
+}
+
+export function lowestPoint(cable: Cable): Vector {
+  let lowest: Vector = cable.dz < 0 ? chordOf(cable) : [0, 0, 0];
+  let positionAt: ((s: number) => Vector) | undefined;
+  let falling = false;
+  for (const part of stretchesOf(cable)) {
+    const [first, last] = [part.tension[2], tensionIn(part, part.length)[2]];
+    const turn = first < 0 && last >= 0 ? first / part.load[2] : falling && first >= 0 ? 0 : NaN;
+    falling = last < 0;
+    // A slack part is drawn straight, so either of its ends may be the lowest.
+    for (const distance of cable.smoothing > 0 ? [0, turn] : [turn]) {
+      if (Number.isNaN(distance)) continue;
+      const point = (positionAt ??= shapeOf(cable))(part.start + distance);
+      if (point[2] < lowest[2]) lowest = point;
+    }
+  }
+  return lowest;
+}
+
+/** The stretched length less the unstretched one, thermal strain included. */
+export function elongation(cable: Cable): number {
+  const { length, EA, exponent } = cable.properties;
+  const { points, weights } = gauss(8);
+  let total = length * (cable.thermalFactor - 1);
+  for (const part of stretchesOf(cable)) {
+    const tension = (s: number): number => norm(tensionIn(part, s));
+    const w = norm(part.load);
+    for (let s = 0; s < part.length;) {
+      const width = Math.min(part.length - s, w > 0 ? Math.max((0.4 * tension(s)) / w, 1e-12 * length) : Infinity);
+      points.forEach((point, k) => (total += width * weights[k] * (tension(s + width * point) / EA) ** exponent));
+      s = width < part.length - s ? s + width : part.length;
+    }
+  }
+  return total;
+}
+
+/** The greatest distance from the chord, at right angles to it. */
+export function sag(cable: Cable): number {
+  const chord = chordOf(cable);
+  const positionAt = shapeOf(cable);
+  const axis = norm(chord) > 0 ? scale(chord, 1 / norm(chord)) : undefined;
+  const across = (v: Vector): Vector => (axis ? cross(axis, v) : v);
+  const stretches = stretchesOf(cable);
+  const samples = Math.ceil(8 / stretches.length);
+  let most = 0;
+  for (const part of stretches) {
+    // Positive while the cable moves away from its chord.
+    const outwards = (distance: number): number => {
+      const offset = across(positionAt(part.start + distance));
+      most = Math.max(most, norm(offset));
+      const rate = dot(offset, across(tensionIn(part, distance)));
+      return norm(offset) > 0
+        ? rate / norm(offset)
+        : (part.start + distance > 0 ? -1 : 1) * norm(across(tensionIn(part, distance)));
+    };
+    let [from, before] = [0, outwards(0)];
+    for (let k = 1; k <= samples; k++) {
+      const to = (part.length * k) / samples;
+      const after = outwards(to);
+      if (before > 0 && after < 0) closeIn(outwards, from, before, to, after);
+      [from, before] = [to, after];
+    }
+  }
+  return most;
+}
+
+/** False position, with the Illinois rule, towards the root of f between a and b. The caller keeps what f sees. */
+function closeIn(f: (x: number) => number, a: number, fa: number, b: number, fb: number): void {
+  const small = 1e-9 * (fa - fb);
+  for (let step = 0; step < 40 && Math.abs(fb) > small; step++) {
+    const x = (a * fb - b * fa) / (fb - fa);
+    const fx = f(x);
+    if (fx * fb < 0) [a, fa] = [b, fb];
+    else fa /= 2;
+    [b, fb] = [x, fx];
+  }
+}
