@@ -1,0 +1,29 @@
+import type { Language } from './look.ts';
+
+const EN = {
+  elevation: 'Elevation',
+  plan: 'Plan',
+  space: '3D view',
+  east: 'E',
+  magnified: (factor: string) => `displacements × ${factor}`,
+  largest: 'largest',
+  utilisation: 'utilisation',
+  fails: 'fails',
+  against: 'against',
+  more: (count: number) => `${count} more not drawn`,
+};
+
+const PT: typeof EN = {
+  elevation: 'Elevação',
+  plan: 'Planta',
+  space: 'Vista 3D',
+  east: 'L',
+  magnified: (factor) => `deslocamentos × ${factor}`,
+  largest: 'máximo',
+  utilisation: 'aproveitamento',
+  fails: 'não atende',
+  against: 'em função de',
+  more: (count) => `mais ${count} sem desenhar`,
+};
+
+export const wordsIn = (language: Language): typeof EN => (language === 'pt' ? PT : EN);
