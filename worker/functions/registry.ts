@@ -1,0 +1,4 @@
+import type { Definition } from './define.ts';
+
+/** Every function, a family to a line, in the order of the reference. */
+export const DEFINITIONS: readonly Definition[] = [];
