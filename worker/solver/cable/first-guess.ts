@@ -45,5 +45,7 @@ export function guessTopForce(cable: Cable): void {
   if (!(T > 0)) T = 0;
   topForce[0] = mx + T * dx * unit;
   topForce[1] = my + T * dy * unit;
-  topForce[2] = dz === 0 && cable.groundFrom === 0 ? p[ABOVE + 2] : mz + T * dz * unit;
+  topForce[2] = mz + T * dz * unit;
+  if (cable.groundFrom > 0) return;
+  topForce[2] = dz === 0 ? p[ABOVE + 2] : Math.min(topForce[2], p[ABOVE + 2] - 1e-3 * pieces.totalLoad);
 }

@@ -4,22 +4,26 @@
  */
 import type { Cable } from './cable.ts';
 import { integrate, LEAST, sums } from './integrals.ts';
+import { ABOVE } from './pieces.ts';
 
 /** A step this small against the least tension, squared, changes the stiffness by round-off alone. */
 const SMALL_STEP = 1e-11 ** 2;
 const ROUND_OFF = (4 * Number.EPSILON) ** 2;
 const BISECTIONS = 60;
 
-/** Inverts the flexibility in `sums` by LDLᵀ. False when round-off has left it without a positive pivot. */
-export function invertFlexibility(K: Float64Array): boolean {
-  const i1 = 1 / sums[3];
+/** Inverts the flexibility in `sums` by LDLᵀ. Along a straight rigid piece round-off may leave no pivot: it gets the least one. */
+function invertFlexibility(K: Float64Array, flat: boolean): void {
+  const least = Number.EPSILON * (sums[3] + sums[5] + sums[8]);
+  const i1 = 1 / (sums[3] > 0 ? sums[3] : least);
   const a = sums[4] * i1;
   const b = sums[6] * i1;
-  const i2 = 1 / (sums[5] - a * sums[4]);
+  const second = sums[5] - a * sums[4];
+  const i2 = 1 / (second > 0 ? second : least);
   const coupling = sums[7] - a * sums[6];
   const c = coupling * i2;
+  const third = sums[8] - b * sums[6] - c * coupling;
   // A cable flat on the ground has no vertical flexibility: the level one stands in for it.
-  const i3 = sums[8] === 0 ? Math.min(i1, i2) : 1 / (sums[8] - b * sums[6] - c * coupling);
+  const i3 = flat ? Math.min(i1, i2) : 1 / (third > 0 ? third : least);
   const e = a * c - b;
   K[0] = i1 + a * a * i2 + e * e * i3;
   K[1] = K[3] = -a * i2 - e * c * i3;
@@ -27,16 +31,17 @@ export function invertFlexibility(K: Float64Array): boolean {
   K[4] = i2 + c * c * i3;
   K[5] = K[7] = -c * i3;
   K[8] = i3;
-  return i1 > 0 && i2 > 0 && i3 > 0 && i1 + i2 + i3 < Infinity;
 }
 
 /** Moves the cable's top force to equilibrium and leaves the stiffness there. False if `steps` were not enough. */
 export function iterate(cable: Cable, steps: number): boolean {
   const { topForce: F, stiffness: K, dx, dy, dz } = cable;
   const size2 = cable.properties.length ** 2 + dx * dx + dy * dy + dz * dz;
+  // Past this the whole cable lies on the ground, where the energy has no curvature to lead back by.
+  const ceiling = cable.groundFrom === 0 && dz < 0 ? cable.pieces.values[ABOVE + 2] : Infinity;
   integrate(cable);
   for (let step = 0; step < steps; step++) {
-    if (!invertFlexibility(K)) return false;
+    invertFlexibility(K, cable.groundFrom === 0 && dz === 0);
     const rx = dx - sums[0];
     const ry = dy - sums[1];
     const rz = dz - sums[2];
@@ -44,30 +49,35 @@ export function iterate(cable: Cable, steps: number): boolean {
     const sy = K[3] * rx + K[4] * ry + K[5] * rz;
     const sz = K[6] * rx + K[7] * ry + K[8] * rz;
     const descent = rx * sx + ry * sy + rz * sz;
+    if (!(descent < Infinity && F[2] < ceiling)) return false;
     const x = F[0];
     const y = F[1];
     const z = F[2];
-    F[0] = x + sx;
-    F[1] = y + sy;
-    F[2] = z + sz;
+    const force2 = x * x + y * y + z * z + cable.pieces.totalLoad ** 2;
+    const noise = size2 * (K[0] + K[4] + K[8]) + force2 * (sums[3] + sums[5] + sums[8]);
+    const settled = sx * sx + sy * sy + sz * sz <= SMALL_STEP * sums[LEAST] || descent <= ROUND_OFF * noise;
     // Next to a slack piece every step is small, right or wrong: without smoothing the ends must meet as well.
-    if (cable.smoothing > 0 || rx * rx + ry * ry + rz * rz < 1e-20 * size2) {
-      if (sx * sx + sy * sy + sz * sz <= SMALL_STEP * sums[LEAST] && sums[8] > 0) return true;
-      const force2 = x * x + y * y + z * z + cable.pieces.totalLoad ** 2;
-      const noise = size2 * (K[0] + K[4] + K[8]) + force2 * (sums[3] + sums[5] + sums[8]);
-      if (descent <= ROUND_OFF * noise && (sums[8] > 0 || rz === 0)) return true;
+    if (settled && (cable.smoothing > 0 || rx * rx + ry * ry + rz * rz < 1e-20 * size2)) {
+      // A step that only answers round-off, magnified by a rigid direction, is better not taken.
+      if (z + sz >= ceiling || sx * sx + sy * sy + sz * sz > 1e-10 * force2) return true;
+      F[0] = x + sx;
+      F[1] = y + sy;
+      F[2] = z + sz;
+      return true;
     }
-    for (let trial = 0, low = 0, high = 1, share = 1; ; trial++) {
-      integrate(cable);
-      const slope = (dx - sums[0]) * sx + (dy - sums[1]) * sy + (dz - sums[2]) * sz;
-      if (slope >= -0.4 * descent && (trial === 0 || slope <= 0.4 * descent)) break;
-      if (trial === BISECTIONS) return false;
-      if (slope > 0) low = share;
-      else high = share;
-      share = (low + high) / 2;
+    for (let trial = 0, low = 0, high = 1, share = 1, overshot = false; ; trial++) {
       F[0] = x + share * sx;
       F[1] = y + share * sy;
       F[2] = z + share * sz;
+      integrate(cable);
+      const slope = (dx - sums[0]) * sx + (dy - sums[1]) * sy + (dz - sums[2]) * sz;
+      const inside = F[2] < ceiling;
+      if (inside && slope >= -0.4 * descent && (!overshot || slope <= 0.4 * descent)) break;
+      overshot ||= inside;
+      if (trial === BISECTIONS) break;
+      if (inside && slope > 0) low = share;
+      else high = share;
+      share = (low + high) / 2;
     }
   }
   return false;

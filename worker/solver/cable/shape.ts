@@ -1,6 +1,6 @@
 /** What a solved cable looks like. Positions are from its top; s runs from the top along the unstretched cable. */
 import { gauss } from '../algebra/gauss.ts';
-import { add, cross, dot, norm, scale, subtract, type Vector, vectorAt } from '../algebra/vector.ts';
+import { cross, dot, norm, scale, subtract, type Vector, vectorAt } from '../algebra/vector.ts';
 import type { Cable } from './cable.ts';
 import { integrate, sums } from './integrals.ts';
 import { ABOVE, DIRECTION, INTENSITY, LENGTH, START, STRIDE } from './pieces.ts';
@@ -44,12 +44,11 @@ export function shapeOf(cable: Cable): (s: number) => Vector {
   // What round-off leaves between the last piece and the anchor goes to the pieces that give way most easily.
   integrate(cable);
   const miss = subtract(chord, vectorAt(sums, 0));
-  const give = (): number => sums[3] + sums[5];
-  const whole = give();
+  const share: Vector = [miss[0] / sums[3], miss[1] / sums[5], sums[8] > 0 ? miss[2] / sums[8] : 0];
   return (s) => {
     if (s >= length) return chord;
     integrate(cable, s);
-    return add(vectorAt(sums, 0), scale(miss, give() / whole));
+    return [sums[0] + share[0] * sums[3], sums[1] + share[1] * sums[5], sums[2] + share[2] * sums[8]];
   };
 }
 
@@ -122,22 +121,24 @@ export function sag(cable: Cable): number {
   const positionAt = shapeOf(cable);
   const axis = norm(chord) > 0 ? scale(chord, 1 / norm(chord)) : undefined;
   const across = (v: Vector): Vector => (axis ? cross(axis, v) : v);
-  const stretches = stretchesOf(cable);
-  const samples = Math.ceil(8 / stretches.length);
   let most = 0;
-  for (const part of stretches) {
+  for (const part of stretchesOf(cable)) {
+    const shear = across(part.tension);
+    const load = across(part.load);
     // Positive while the cable moves away from its chord.
     const outwards = (distance: number): number => {
       const offset = across(positionAt(part.start + distance));
+      const direction = subtract(shear, scale(load, distance));
       most = Math.max(most, norm(offset));
-      const rate = dot(offset, across(tensionIn(part, distance)));
-      return norm(offset) > 0
-        ? rate / norm(offset)
-        : (part.start + distance > 0 ? -1 : 1) * norm(across(tensionIn(part, distance)));
+      if (norm(offset) > 0) return dot(offset, direction) / norm(offset);
+      return part.start + distance > 0 ? -norm(direction) : norm(direction);
     };
+    // A plane cable is farthest where it runs parallel to the chord. One that curves much may turn more than once.
+    const samples = norm(part.load) * part.length < 0.2 * norm(part.tension) ? 1 : 8;
+    const stops = [dot(shear, load) / dot(load, load)].filter((distance) => distance > 0 && distance < part.length);
+    for (let k = 1; k <= samples; k++) stops.push((part.length * k) / samples);
     let [from, before] = [0, outwards(0)];
-    for (let k = 1; k <= samples; k++) {
-      const to = (part.length * k) / samples;
+    for (const to of stops.sort((a, b) => a - b)) {
       const after = outwards(to);
       if (before > 0 && after < 0) closeIn(outwards, from, before, to, after);
       [from, before] = [to, after];
@@ -149,7 +150,7 @@ export function sag(cable: Cable): number {
 /** False position, with the Illinois rule, towards the root of f between a and b. The caller keeps what f sees. */
 function closeIn(f: (x: number) => number, a: number, fa: number, b: number, fb: number): void {
   const small = 1e-9 * (fa - fb);
-  for (let step = 0; step < 40 && Math.abs(fb) > small; step++) {
+  for (let step = 0; step < 40 && Math.min(Math.abs(fa), Math.abs(fb)) > small; step++) {
     const x = (a * fb - b * fa) / (fb - fa);
     const fx = f(x);
     if (fx * fb < 0) [a, fa] = [b, fb];
