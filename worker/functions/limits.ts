@@ -15,6 +15,9 @@ export const LIMITS = {
   steps: 5_000_000,
   /** The estimated CPU time of one call, in ms. */
   work: 7_200_000,
+  /** Of an .xlsx, once unpacked. */
+  workbookBytes: 128 * 2 ** 20,
+  workbookParts: 20_000,
 } as const;
 
 export const VERSION = '0.1.0';
