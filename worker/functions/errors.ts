@@ -102,6 +102,8 @@ const LIMIT_NAMES: Readonly<Record<keyof typeof LIMITS, Text>> = {
   freedoms: text('freedoms', 'graus de liberdade'),
   steps: text('time steps', 'passos de tempo'),
   work: text('ms of estimated work', 'ms de trabalho estimado'),
+  workbookBytes: text('bytes of an unpacked workbook', 'bytes de uma pasta de trabalho descompactada'),
+  workbookParts: text('parts of a workbook', 'partes de uma pasta de trabalho'),
 };
 
 /** Refuses a size past one of `LIMITS`. `advice` says how to ask for less. */
