@@ -1,4 +1,5 @@
+import { CABLE_FUNCTIONS } from './cables/index.ts';
 import type { Definition } from './define.ts';
 
 /** Every function, a family to a line, in the order of the reference. */
-export const DEFINITIONS: readonly Definition[] = [];
+export const DEFINITIONS: readonly Definition[] = [...CABLE_FUNCTIONS];
