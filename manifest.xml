@@ -3,7 +3,7 @@
     xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
     xmlns:bt="http://schemas.microsoft.com/office/officeappbasictypes/1.0"
     xsi:type="TaskPaneApp">
-  <Id>GUID</Id>
+  <Id>89c2f38f-3611-4766-9767-7ec002985082</Id>
   <Version>1.0.0.0</Version>
   <ProviderName>Estai</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>

@@ -1,7 +1,10 @@
 // `npm run build` builds every part; `npm run build -- sheet pane` builds those, and leaves the others as they are.
+export {};
 
 /** Each part loads its own code, so that building one does not cost the others' imports. */
 const PARTS: Record<string, () => Promise<void>> = {
+  package: async () => (await import('./build/package.ts')).buildPackage(),
+  functions: async () => (await import('./build/functions.ts')).buildFunctions(),
   pane: async () => (await import('./build/pages.ts')).buildPane(),
   sheet: async () => (await import('./build/pages.ts')).buildSheet(),
 };

@@ -36,8 +36,8 @@ const worker = await startWorker({
 
 const origin = https ? `https://localhost:${port}` : worker.origin;
 const inExcel = https
-  ? `sideload ${origin}/manifest.xml (docs/addin.md has the steps)`
-  : 'stop this, run "npm start -- --https", and follow docs/addin.md';
+  ? `sideload ${origin}/manifest.xml (docs/excel.md has the steps)`
+  : 'stop this, run "npm start -- --https", and follow docs/excel.md';
 
 console.log(`
 Estai is running at ${origin}

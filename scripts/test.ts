@@ -15,10 +15,19 @@ if (missing.length > 0 && process.env.CI === 'true') {
   process.exit(1);
 }
 
+// The end-to-end tests drive what is built, and the Worker's tests serve it.
+const words = process.argv.slice(2);
+if (words.length === 0 || words.some((word) => /e2e|worker/.test(word))) {
+  const built = spawnSync(process.execPath, [...process.execArgv, join(ROOT, 'scripts/build.ts')], {
+    stdio: 'inherit',
+  });
+  if (built.status !== 0) process.exit(built.status ?? 1);
+}
+
 const excluded = missing.flatMap(({ files }) => ['--exclude', files]);
 const { status } = spawnSync(
   process.execPath,
-  [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', ...process.argv.slice(2), ...excluded],
+  [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', ...words, ...excluded],
   { cwd: ROOT, env: { ...process.env, ...NO_TELEMETRY }, stdio: 'inherit' },
 );
 

@@ -20,3 +20,12 @@ export class CallError extends Error implements Fault {
     this.place = place;
   }
 }
+
+export const cancelled = (): CallError => new CallError({ code: 'cancelled', message: 'The call was cancelled.' });
+
+/** Anything without a code of ours is a fault of the program, not of the input. */
+export function toFault(error: unknown): Fault {
+  const { code, message, place } = (error ?? {}) as Partial<Fault>;
+  if (typeof code === 'string' && typeof message === 'string') return { code, message, place };
+  return { code: 'internal', message: `Estai failed, through no fault of the input: ${message ?? String(error)}` };
+}

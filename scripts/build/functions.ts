@@ -1,0 +1,33 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { build } from 'vite';
+import { helpPage } from '../reference/html.ts';
+import { buildIcons } from './icons.ts';
+import { excelMetadata, localised } from './metadata.ts';
+import { ROOT, SITE, writeToSite } from './paths.ts';
+
+/** All that Excel fetches, but for the task pane. */
+export async function buildFunctions(): Promise<void> {
+  await build({
+    configFile: false,
+    logLevel: 'error',
+    root: ROOT,
+    build: {
+      outDir: SITE,
+      emptyOutDir: false,
+      target: 'es2022',
+      reportCompressedSize: false,
+      license: { fileName: 'functions.licences.md' },
+      rolldownOptions: {
+        input: join(ROOT, 'addin/runtime/main.ts'),
+        output: { format: 'iife', entryFileNames: 'functions.js' },
+      },
+    },
+  });
+  for (const language of ['en', 'pt'] as const) {
+    await writeToSite(localised('functions', 'json', language), JSON.stringify(excelMetadata(language)));
+    await writeToSite(localised('help', 'html', language), helpPage(language));
+  }
+  await writeToSite('manifest.xml', await readFile(join(ROOT, 'manifest.xml')));
+  await buildIcons();
+}
