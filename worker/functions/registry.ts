@@ -1,5 +1,6 @@
 import { CABLE_FUNCTIONS } from './cables/index.ts';
 import type { Definition } from './define.ts';
+import { STANDARD_FUNCTIONS } from './standards/index.ts';
 
 /** Every function, a family to a line, in the order of the reference. */
-export const DEFINITIONS: readonly Definition[] = [...CABLE_FUNCTIONS];
+export const DEFINITIONS: readonly Definition[] = [...CABLE_FUNCTIONS, ...STANDARD_FUNCTIONS];

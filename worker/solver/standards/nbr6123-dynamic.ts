@@ -3,6 +3,10 @@ import { dynamicPressure, profile, type Category } from './nbr6123-speed.ts';
 /** Chapter 9 calls for a dynamic analysis when the first period is longer than this. */
 export const STATIC_PERIOD_LIMIT = 1;
 
+/** The chapter's scope, in m and Hz. */
+export const GREATEST_HEIGHT = 200;
+export const LEAST_FREQUENCY = 0.2;
+
 /** 9.2: the ten-minute speed at 10 m over category II. */
 export function designSpeed(V0: number, S1: number, S3: number): number {
   return 0.69 * V0 * S1 * S3;

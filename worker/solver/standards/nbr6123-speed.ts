@@ -17,11 +17,18 @@ export function dynamicPressure(speed: number): number {
 export const VALLEY_FACTOR = 0.9;
 
 /** 5.2: S1 at height z over the crest of a slope or hill, of mean `slope` in degrees, that rises by `rise`. */
-export function crestFactor(z: number, slope: number, rise: number): number {
+function crestFactor(z: number, slope: number, rise: number): number {
   const reach = Math.max(0, 2.5 - z / rise);
   const gentle = (degrees: number): number => 1 + reach * Math.tan(((degrees - 3) * Math.PI) / 180);
   if (slope >= 6 && slope <= 17) return gentle(slope);
   return interpolate([3, 6, 17, 45], [1, gentle(6), gentle(17), 1 + reach * 0.31], slope);
+}
+
+/** S1 itself, or the crest that it follows from at each height. */
+export type Topography = number | { readonly slope: number; readonly rise: number };
+
+export function topographicFactor(topography: Topography, z: number): number {
+  return typeof topography === 'number' ? topography : crestFactor(z, topography.slope, topography.rise);
 }
 
 /** 5.3.1 and 5.5: gradient height, the height below which S2 is constant, and roughness length. */
