@@ -37,7 +37,7 @@ export interface Cell {
   formula?: string;
   /** The range that an array formula's result fills, its own cell included. The other cells hold only values. */
   spill?: string;
-  /** The array formula was entered with Ctrl+Shift+Enter, so its range does not follow its result. */
+  /** The formula never spills: it was entered over `spill` with Ctrl+Shift+Enter or, with no `spill`, gives one value. */
   fixed?: boolean;
   style?: CellStyle;
 }
@@ -68,6 +68,16 @@ export interface PageSetup {
   breaks: number[];
 }
 
+/** A picture whose top left corner is that of a cell. Its size is in pixels. */
+export interface Picture {
+  png: Uint8Array;
+  row: number;
+  column: number;
+  width: number;
+  height: number;
+  description: string;
+}
+
 export interface Sheet {
   /** Ties the sheet to the file it was read from, whatever it is renamed to. A new sheet has none. */
   id?: number;
@@ -88,6 +98,10 @@ export interface Sheet {
   page?: PageSetup;
   /** What an editor did since the file was read, in order, so that lists, charts and names can follow. */
   shifts?: Shift[];
+  /** Added when the sheet is saved. A file's own pictures are not listed here: they pass through. */
+  pictures?: Picture[];
+  /** The ranges of Excel's what-if data tables, whose cells are read as values. An empty list makes them plain values. */
+  dataTables?: string[];
 }
 
 export interface DefinedName {

@@ -1,14 +1,14 @@
-type Words = Record<'en' | 'pt', string>;
+import type { Text } from '../../../worker/functions/index.ts';
 
 export interface TemplateEntry {
   id: string;
-  title: Words;
-  description: Words;
+  title: Text;
+  description: Text;
   /** From the site's root. */
-  path: Words;
+  path: Text;
 }
 
-const entry = (id: string, ptName: string, title: Words, description: Words): TemplateEntry => ({
+const entry = (id: string, ptName: string, title: Text, description: Text): TemplateEntry => ({
   id,
   title,
   description,
