@@ -73,7 +73,7 @@ describe('a deployment with no key', () => {
 
 describe('the rate limiter', () => {
   it('holds back one key at one address, and nobody else', async () => {
-    const office = { headers: { 'CF-Connecting-IP': 'the office' }, env: {} };
+    const office = { headers: { 'CF-Connecting-IP': 'the office' } };
     let [response, served] = [await ask(...CALL, office), 0];
     for (; response.ok && served < 20_000; served++) response = await ask(...CALL, office);
     expect(served).toBeGreaterThanOrEqual(1000);

@@ -74,10 +74,17 @@ export async function readJson(request: Request): Promise<unknown> {
   const json = new BoundedJson();
   const take = encoding === 'gzip' ? unpackInto(json) : (chunk: Uint8Array): void => json.add(chunk);
   let received = 0;
-  for await (const chunk of request.body.values({ preventCancel: true }) as AsyncIterable<Uint8Array>) {
+  let refused: unknown;
+  for await (const chunk of request.body as AsyncIterable<Uint8Array>) {
     received += chunk.length;
-    if (received > HTTP_LIMITS.bodyBytes) throw tooLarge('bodyBytes');
-    take(chunk);
+    if (received > HTTP_LIMITS.bodyBytes) throw refused ?? tooLarge('bodyBytes');
+    // What follows a refusal is read and dropped: a connection that is left half read loses its next request.
+    try {
+      if (!refused) take(chunk);
+    } catch (error) {
+      refused = error;
+    }
   }
+  if (refused) throw refused;
   return json.parse();
 }

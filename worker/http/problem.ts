@@ -1,4 +1,3 @@
-import { accepts } from 'hono/accepts';
 import { EstaiError, type ErrorCode, type Place, type Text } from '../functions/index.ts';
 import type { AppContext } from './env.ts';
 import { logFault } from './log.ts';
@@ -30,6 +29,7 @@ export function problemOf(error: unknown): Problem {
 }
 
 export function wireError({ code, text, place }: Problem, c: AppContext): WireError {
-  const language = accepts(c, { header: 'Accept-Language', supports: ['en', 'pt', 'pt-BR'], default: 'en' });
-  return { code, message: language === 'en' ? text.en : text.pt, place: place && { ...place } };
+  // Browsers name the user's first choice first.
+  const portuguese = /^pt\b/i.test(c.req.header('Accept-Language') ?? '');
+  return { code, message: portuguese ? text.pt : text.en, place: place && { ...place } };
 }

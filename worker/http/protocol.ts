@@ -32,7 +32,6 @@ export const HTTP_LIMITS = {
   batchCost: 2_000,
   /** Of one call, or of the pieces in one request. */
   requestCost: 10_000,
-  jobCost: 7_200_000,
   /** Of one answer, and of all that the pieces of one job keep. */
   resultBytes: 32 * 2 ** 20,
   /** From a job's end until it is erased, with its input and its result. */

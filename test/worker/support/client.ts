@@ -1,4 +1,4 @@
-import { env, exports } from 'cloudflare:workers';
+import { env } from 'cloudflare:workers';
 import { expect, vi } from 'vitest';
 import app from './worker.ts';
 
@@ -31,7 +31,7 @@ export async function ask(path: string, body?: unknown, options: Options = {}): 
       ...options.headers,
     },
   });
-  return options.env ? app.fetch(request, { ...env, ...options.env }) : exports.default.fetch(request);
+  return app.fetch(request, { ...env, ...options.env });
 }
 
 export async function answer(path: string, body?: unknown, options?: Options): Promise<any> {

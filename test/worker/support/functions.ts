@@ -30,6 +30,18 @@ export const TEST_FUNCTIONS = [
     run: (args) => 'x'.repeat(args.count),
   }),
   defineFunction({
+    name: 'WIDE',
+    help,
+    parameters: { pieces: count('pieces'), letters: count('letters') },
+    example: [2, 3],
+    plan: ({ pieces, letters }) => ({
+      cost: 1000 * pieces,
+      pieces,
+      advance: () => ({ state: 'x'.repeat(letters), done: true, progress: 1 }),
+      join: () => 0,
+    }),
+  }),
+  defineFunction({
     name: 'BUG',
     help,
     parameters: { secret: required(word('secret'), identifier, help) },
