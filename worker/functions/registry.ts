@@ -1,6 +1,13 @@
 import { CABLE_FUNCTIONS } from './cables/index.ts';
 import type { Definition } from './define.ts';
+import { DYNAMICS_FUNCTIONS } from './dynamics/index.ts';
 import { STANDARD_FUNCTIONS } from './standards/index.ts';
+import { WIND_FUNCTIONS } from './wind/index.ts';
 
 /** Every function, a family to a line, in the order of the reference. */
-export const DEFINITIONS: readonly Definition[] = [...CABLE_FUNCTIONS, ...STANDARD_FUNCTIONS];
+export const DEFINITIONS: readonly Definition[] = [
+  ...CABLE_FUNCTIONS,
+  ...STANDARD_FUNCTIONS,
+  ...WIND_FUNCTIONS,
+  ...DYNAMICS_FUNCTIONS,
+];
