@@ -37,6 +37,16 @@ function toRange(word: string): Cell[][] {
   return rows;
 }
 
+/** `[[1,2],[3,4]]`, as `--json` prints a range. */
+function fromJson(word: string): Cell[][] | undefined {
+  try {
+    const list = JSON.parse(word) as unknown[];
+    return (Array.isArray(list[0]) ? list : [list]) as Cell[][];
+  } catch {
+    return undefined;
+  }
+}
+
 /** One word of the command line, as the parameter in its place would get it from a sheet. */
 export async function readArgument(word: string, parameter: FieldDescription | undefined): Promise<Argument> {
   const isModel = parameter?.type === 'model';
@@ -46,6 +56,7 @@ export async function readArgument(word: string, parameter: FieldDescription | u
     const rows = await readCsvFile(word);
     return isModel ? rows : withoutMargins(rows);
   }
+  if (parameter?.range && word.startsWith('[')) return fromJson(word) ?? word;
   const isList = /[,;]/.test(word) && STARTS_AS_NUMBER.test(word) && !DECIMAL_COMMA.test(word);
   return parameter?.range && isList ? toRange(word) : toCell(word);
 }

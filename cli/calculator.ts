@@ -40,6 +40,7 @@ const nodeThread: Spawn = (receive) => {
     receive(report);
   });
   worker.on('error', ({ message }) => receive({ died: { code: 'internal', message } }));
+  worker.unref();
   return {
     send(tasks) {
       worker.ref();

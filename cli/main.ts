@@ -12,7 +12,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
-const given = process.argv.slice(2);
+const given = process.argv.length > 2 ? process.argv.slice(2) : ['--help'];
 // The format may come before the function's name.
 const words = /^--(json|csv)$/.test(given[0]) ? [...given.slice(1), given[0]] : given;
 try {

@@ -45,7 +45,7 @@ Estai is running at ${origin}
   A sheet in the browser   ${origin}/
   Every function           ${origin}/help
   In Excel                 ${inExcel}
-  In a terminal            npx estai TOWER_SOLVE test/data/samples/mast-60m.csv
+  In a terminal            npx estai TOWER_SOLVE examples/mast-60m.csv
   Over HTTP                curl ${origin}/v1/functions/CATENARY -H "Content-Type: application/json" -d "{\\"args\\":[90,30,100,10,1e7]}"
 `);
 if (https && !trusted) {

@@ -1,5 +1,4 @@
 import type { Language } from '../../worker/functions/index.ts';
-import type { CallRequest } from '../../worker/http/protocol.ts';
 import { CallError, toFault } from './call-error.ts';
 import { Flights, type Flight } from './flights.ts';
 import { runHeavy } from './heavy.ts';
@@ -7,7 +6,7 @@ import { Pool } from './local/pool.ts';
 import type { Plan } from './local/tasks.ts';
 import { inlineThread, type Spawn } from './local/thread.ts';
 import { Remote } from './remote/remote.ts';
-import { toRequest } from './request.ts';
+import { toJson } from './request.ts';
 import { SettingsStore, type SettingsStorage } from './settings.ts';
 import type { Calculator, Outcome, RunningCall, WorkerStatus } from './types.ts';
 
@@ -48,6 +47,7 @@ export function createCalculator(host: Host = {}): Calculator {
   const notify = (): void => listeners.forEach((listener) => listener());
   let lastRemote: Remote | undefined;
   let lastId = 0;
+  lightPool.warmUp();
 
   function currentRemote(): Remote | undefined {
     const { address: chosen, key, localOnly } = store.read();
@@ -58,10 +58,10 @@ export function createCalculator(host: Host = {}): Calculator {
     return (lastRemote = remote);
   }
 
-  async function computeHeavy(call: CallRequest, plan: Plan, flight: Flight): Promise<Outcome> {
+  async function computeHeavy(name: string, call: string, plan: Plan, flight: Flight): Promise<Outcome> {
     const remote = plan.where === 'worker' ? currentRemote() : undefined;
     const where = remote ? 'worker' : 'local';
-    const entry: RunningCall = { id: ++lastId, name: call.name, where, progress: undefined, cancel: flight.cancel };
+    const entry: RunningCall = { id: ++lastId, name, where, progress: undefined, cancel: flight.cancel };
     const update = (change: Partial<RunningCall>): void => {
       Object.assign(entry, change);
       notify();
@@ -81,9 +81,9 @@ export function createCalculator(host: Host = {}): Calculator {
     }
   }
 
-  async function compute(call: CallRequest, flight: Flight): Promise<Outcome> {
-    const first = await lightPool.run({ kind: 'first', lightCost, ...call }, { signal: flight.signal });
-    return 'value' in first ? first : computeHeavy(call, first, flight);
+  async function compute(name: string, call: string, flight: Flight): Promise<Outcome> {
+    const first = await lightPool.run({ kind: 'first', lightCost, call }, { signal: flight.signal });
+    return 'value' in first ? first : computeHeavy(name, call, first, flight);
   }
 
   const workerStatus = (): WorkerStatus => currentRemote()?.status ?? 'off';
@@ -91,8 +91,8 @@ export function createCalculator(host: Host = {}): Calculator {
   return {
     call(name, args, options = {}) {
       try {
-        const call = toRequest(name, args);
-        return flights.join(JSON.stringify(call), (flight) => compute(call, flight), options);
+        const call = toJson(name, args);
+        return flights.join(call, (flight) => compute(name.toUpperCase(), call, flight), options);
       } catch (error) {
         return Promise.reject(new CallError(toFault(error)));
       }

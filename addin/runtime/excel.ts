@@ -1,4 +1,5 @@
 import { toFault } from './call-error.ts';
+import { Stopper } from './stopper.ts';
 import type { Argument, Calculator, Cell, Value } from './types.ts';
 
 /** Faults that another try may mend show as #N/A, and the input's own as #VALUE!. Only those two carry a message. */
@@ -38,9 +39,8 @@ export function cellFunction(
 ): (...given: unknown[]) => Promise<unknown> | undefined {
   return (...given) => {
     const invocation = given.pop() as Invocation;
-    const controller = new AbortController();
-    const { signal } = controller;
-    invocation.onCanceled = () => controller.abort();
+    const signal = new Stopper();
+    invocation.onCanceled = () => signal.abort();
     const args = given.map(toArgument);
     const { setResult } = invocation;
     if (!setResult) {

@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { CallError, cancelled, toFault } from './call-error.ts';
+import { Stopper, type Signal } from './stopper.ts';
 import type { CallOptions, Outcome } from './types.ts';
 
 /** These say nothing about the arguments, so the next call tries again. */
@@ -7,7 +8,7 @@ const PASSING_FAULTS = new Set(['cancelled', 'internal', 'worker']);
 
 /** One computation, as the code that does it sees it. */
 export interface Flight {
-  signal: AbortSignal;
+  signal: Signal;
   report(share: number): void;
   /** Stops it for all who wait for it. */
   cancel(): void;
@@ -71,7 +72,7 @@ export class Flights {
   }
 
   private start(key: string, compute: (flight: Flight) => Promise<Outcome>): Shared {
-    const controller = new AbortController();
+    const signal = new Stopper();
     const waiters = new Set<Waiter>();
     const land = (result: Outcome | CallError): void => {
       if (this.flying.get(key) !== flight) return;
@@ -80,11 +81,11 @@ export class Flights {
       for (const waiter of waiters) waiter.settle(result);
       waiters.clear();
       // Pieces of a call that has failed may still be running.
-      if (result instanceof CallError) controller.abort();
+      if (result instanceof CallError) signal.abort();
     };
     const flight: Shared = {
       waiters,
-      signal: controller.signal,
+      signal,
       report: (share) => waiters.forEach((waiter) => waiter.onProgress?.(share)),
       cancel: () => land(cancelled()),
     };

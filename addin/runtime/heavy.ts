@@ -1,5 +1,5 @@
 import type { Language, Text } from '../../worker/functions/index.ts';
-import { HTTP_LIMITS, type CallRequest } from '../../worker/http/protocol.ts';
+import { HTTP_LIMITS } from '../../worker/http/protocol.ts';
 import { CallError } from './call-error.ts';
 import type { Flight } from './flights.ts';
 import type { Pool } from './local/pool.ts';
@@ -7,6 +7,7 @@ import type { Plan } from './local/tasks.ts';
 import { fanOut, type Range } from './pieces.ts';
 import { Unavailable } from './remote/connection.ts';
 import type { Remote } from './remote/remote.ts';
+import { fromJson } from './request.ts';
 import type { Outcome, WorkerStatus } from './types.ts';
 
 const REASONS: Partial<Record<WorkerStatus, Text>> = {
@@ -16,7 +17,8 @@ const REASONS: Partial<Record<WorkerStatus, Text>> = {
 };
 
 export interface HeavyCall {
-  call: CallRequest;
+  /** As JSON. */
+  call: string;
   plan: Plan;
   flight: Flight;
   /** The threads of this computer. */
@@ -62,10 +64,10 @@ async function inPieces(heavy: HeavyCall): Promise<Outcome> {
     anywhere(
       heavy,
       (remote) => remote.pieces(call, plan, range, signal),
-      () => pool.run({ kind: 'pieces', ...call, ...range }, { signal, onProgress }),
+      () => pool.run({ kind: 'pieces', call, ...range }, { signal, onProgress }),
     );
   const states = await fanOut(plan, runRange, flight.report);
-  return pool.run({ kind: 'join', ...call, states }, { signal });
+  return pool.run({ kind: 'join', call, states }, { signal });
 }
 
 export function runHeavy(heavy: HeavyCall): Promise<Outcome> {
@@ -75,8 +77,12 @@ export function runHeavy(heavy: HeavyCall): Promise<Outcome> {
   if (divides && !plan.forced && plan.cost / plan.pieces <= HTTP_LIMITS.requestCost) return inPieces(heavy);
   const here = (): Promise<Outcome> => {
     if (divides) return inPieces({ ...heavy, remote: undefined });
-    const options = { signal: flight.signal, onProgress: flight.report, subject: JSON.stringify(call.args[0]) };
-    return pool.run({ kind: 'whole', ...call }, options);
+    const options = {
+      signal: flight.signal,
+      onProgress: flight.report,
+      subject: JSON.stringify(fromJson(call).args[0]),
+    };
+    return pool.run({ kind: 'whole', call }, options);
   };
   return anywhere(heavy, (remote) => remote.whole(call, plan, flight), here);
 }

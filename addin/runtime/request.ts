@@ -2,20 +2,19 @@ import { LIMITS, prepare } from '../../worker/functions/index.ts';
 import type { CallRequest } from '../../worker/http/protocol.ts';
 import type { Argument } from './types.ts';
 
-function sizeOf(argument: unknown): number {
-  if (!Array.isArray(argument)) return 1;
-  return argument.reduce((cells: number, row: unknown) => cells + (Array.isArray(row) ? row.length : 1), 0);
+/** NaN when one of the cells is a number that is not finite. */
+function countCells(given: unknown): number {
+  if (!Array.isArray(given)) return typeof given === 'number' && !Number.isFinite(given) ? NaN : 1;
+  let count = 0;
+  for (let index = 0; index < given.length && count <= LIMITS.inputCells; index++) count += countCells(given[index]);
+  return count;
 }
 
-/** JSON would turn NaN into null, which is a blank cell. As in Excel, it is an error instead. */
-function copy(given: unknown): unknown {
-  if (Array.isArray(given)) return given.map(copy);
-  return typeof given === 'number' && !Number.isFinite(given) ? '#NUM!' : given;
+/** A call as JSON, which is its key in the cache, its form between threads, and a copy that the caller cannot change. */
+export function toJson(name: string, args: Argument[]): string {
+  // The function's own refusal comes first: JSON would make a blank of NaN, and 50 MB of whole columns (A:J).
+  if (!(countCells(args) <= LIMITS.inputCells)) prepare(name, args);
+  return JSON.stringify({ name: name.toUpperCase(), args } satisfies CallRequest);
 }
 
-/** One spelling for each call, whichever host made it, in a copy that the caller cannot change. */
-export function toRequest(name: string, given: Argument[]): CallRequest {
-  // Whole columns (A:J) are refused by the function's own guard, before they are copied.
-  if (given.reduce((cells: number, argument) => cells + sizeOf(argument), 0) > LIMITS.inputCells) prepare(name, given);
-  return { name: name.toUpperCase(), args: given.map((argument) => copy(argument ?? null)) };
-}
+export const fromJson = (json: string): CallRequest => JSON.parse(json) as CallRequest;

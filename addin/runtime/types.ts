@@ -1,5 +1,7 @@
 /** What every host sees of the calculator: Excel's cells, the task pane, the browser sheet and the terminal. */
 
+import type { Signal } from './stopper.ts';
+
 export type Cell = number | string | boolean | null;
 export type Argument = Cell | Cell[][];
 export type Value = number | string | (number | string)[][];
@@ -18,8 +20,8 @@ export interface Settings {
 }
 
 export interface CallOptions {
-  /** Aborting rejects the call with the code `cancelled`, and stops the work once no other caller waits for it. */
-  signal?: AbortSignal;
+  /** An AbortSignal. Aborting rejects the call with the code `cancelled`, and stops the work once no other caller waits for it. */
+  signal?: Signal;
   /** Called with the share of the work that is done, 0 to 1, by calls that can tell. */
   onProgress?: (share: number) => void;
 }

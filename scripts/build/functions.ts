@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { helpPage } from '../reference/html.ts';
@@ -6,7 +5,7 @@ import { buildIcons } from './icons.ts';
 import { excelMetadata, localised } from './metadata.ts';
 import { ROOT, SITE, writeToSite } from './paths.ts';
 
-/** All that Excel fetches, but for the task pane. */
+/** All that Excel fetches, but for the task pane and the manifest, which the Worker holds. */
 export async function buildFunctions(): Promise<void> {
   await build({
     configFile: false,
@@ -28,6 +27,5 @@ export async function buildFunctions(): Promise<void> {
     await writeToSite(localised('functions', 'json', language), JSON.stringify(excelMetadata(language)));
     await writeToSite(localised('help', 'html', language), helpPage(language));
   }
-  await writeToSite('manifest.xml', await readFile(join(ROOT, 'manifest.xml')));
   await buildIcons();
 }

@@ -19,12 +19,13 @@ export function excelMetadata(language: Language): object {
       name,
       description: help[language],
       helpUrl: `${ORIGIN}/${localised('help', 'html', language)}#${name}`,
-      parameters: parameters.map((parameter) => ({
+      parameters: parameters.map((parameter, index) => ({
         name: parameterName(parameter, language),
         description: parameter.help[language] + (parameter.unit ? ` [${parameter.unit}]` : ''),
         type: 'any',
         dimensionality: 'matrix',
-        optional: !parameter.required,
+        // Excel wants the optional ones last. One that stands earlier is left out by leaving it empty.
+        optional: parameters.slice(index).every(({ required }) => !required),
       })),
       result: { type: 'any', dimensionality: 'matrix' },
       // Only a streaming function can show progress, but Goal Seek and data tables cannot wait for one.

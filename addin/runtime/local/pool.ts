@@ -1,13 +1,14 @@
 import { CallError, cancelled } from '../call-error.ts';
+import type { Signal } from '../stopper.ts';
 import type { Reply, Results, Task } from './tasks.ts';
 import type { Report, Spawn, Thread } from './thread.ts';
 
-const FIRST_BATCH = 32;
+const FIRST_BATCH = 128;
 const LARGEST_BATCH = 1024;
 
 interface Ticket {
   task: Task;
-  signal: AbortSignal;
+  signal: Signal;
   onProgress?: (share: number) => void;
   /** Tasks with one subject go to one thread, which remembers the models that it has solved. */
   subject?: string;
@@ -41,17 +42,19 @@ export class Pool {
     options: Pick<Ticket, 'signal' | 'onProgress' | 'subject'>,
   ): Promise<Results[Given['kind']]> {
     return new Promise((resolve, reject) => {
-      const interrupt = (): void => this.interrupt(ticket);
       const settle = (reply: Reply): void => {
-        if (this.length === 'long') options.signal.removeEventListener('abort', interrupt);
         if ('fault' in reply) reject(new CallError(reply.fault));
         else resolve(reply.result as Results[Given['kind']]);
       };
-      const ticket: Ticket = { task, ...options, settle };
-      if (this.length === 'long') options.signal.addEventListener('abort', interrupt);
-      this.queue.push(ticket);
+      if (this.length === 'long') options.signal.addEventListener('abort', this.interrupt);
+      this.queue.push({ task, ...options, settle });
       this.schedule();
     });
+  }
+
+  /** Starts a thread ahead of the first task. */
+  warmUp(): void {
+    this.freeSeat();
   }
 
   /** Waits for the rest of this turn's calls, so that they share a message. */
@@ -121,10 +124,11 @@ export class Pool {
     this.schedule();
   }
 
-  private interrupt(ticket: Ticket): void {
-    for (const seat of this.seats) if (seat.tickets.includes(ticket)) this.close(seat, { fault: cancelled() });
+  /** One function for all tasks, so that the many pieces of a call add one listener to its signal. */
+  private readonly interrupt = (): void => {
+    for (const seat of this.seats) if (seat.tickets[0]?.signal.aborted) this.close(seat, { fault: cancelled() });
     this.schedule();
-  }
+  };
 
   private close(seat: Seat, reply: Reply): void {
     this.seats.delete(seat);

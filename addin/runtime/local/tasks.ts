@@ -1,5 +1,4 @@
 import type { Call, Json } from '../../../worker/functions/index.ts';
-import type { CallRequest } from '../../../worker/http/protocol.ts';
 import type { Fault } from '../call-error.ts';
 import type { Range } from '../pieces.ts';
 import type { Outcome } from '../types.ts';
@@ -16,13 +15,13 @@ export interface Plan {
   forced: boolean;
 }
 
-export type Task = CallRequest &
-  (
-    | { kind: 'first'; lightCost: number }
-    | { kind: 'whole' }
-    | ({ kind: 'pieces' } & Range)
-    | { kind: 'join'; states: unknown[] }
-  );
+/** `call` is JSON, which crosses to a thread several times faster than its cells would. */
+export type Task = { call: string } & (
+  | { kind: 'first'; lightCost: number }
+  | { kind: 'whole' }
+  | ({ kind: 'pieces' } & Range)
+  | { kind: 'join'; states: unknown[] }
+);
 
 export interface Results {
   /** Every call starts here: its input is read, and it is answered at once if it is light. */

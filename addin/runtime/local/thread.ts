@@ -1,5 +1,6 @@
 import * as functions from '../../../worker/functions/index.ts';
 import { toFault, type Fault } from '../call-error.ts';
+import { fromJson } from '../request.ts';
 import { perform, type Reply, type Task } from './tasks.ts';
 
 /** After this long a thread reports, whether with its progress or with the replies that it has so far. */
@@ -22,7 +23,8 @@ export function* reportsOn(tasks: Task[], prepare = functions.prepare): Generato
   let reported = start;
   for (const task of tasks) {
     try {
-      const work = perform(task, prepare(task.name, task.args));
+      const { name, args } = fromJson(task.call);
+      const work = perform(task, prepare(name, args));
       let step = work.next();
       for (; !step.done; step = work.next()) {
         if (Date.now() - reported < SLICE_MS) continue;

@@ -23,7 +23,7 @@ export function webThreads(url: string): Spawn {
       if (heard) return receive({ died: toFault(event) });
       worker.terminate();
       standIn = inlineThread(receive);
-      standIn.send(first);
+      if (first.length > 0) standIn.send(first);
     };
     return {
       send(tasks) {

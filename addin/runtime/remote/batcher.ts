@@ -1,13 +1,7 @@
 import type { LimitFunction } from 'p-limit';
-import {
-  HTTP_LIMITS,
-  ROUTES,
-  type Answer,
-  type BatchResponse,
-  type CallRequest,
-  type Versioned,
-} from '../../../worker/http/protocol.ts';
+import { HTTP_LIMITS, ROUTES, type Answer, type BatchResponse, type Versioned } from '../../../worker/http/protocol.ts';
 import { cancelled } from '../call-error.ts';
+import { Stopper, type Signal } from '../stopper.ts';
 import { isFailure, toError, Unavailable, type Connection } from './connection.ts';
 
 /** Excel hands over a column of cells a few at a time. */
@@ -18,7 +12,7 @@ const BATCH_CHARACTERS = 2 * HTTP_LIMITS.bodyValues - 100;
 interface Entry {
   json: string;
   cost: number;
-  signal: AbortSignal;
+  signal: Signal;
   resolve(answer: Versioned<Answer>): void;
   reject(error: unknown): void;
 }
@@ -33,9 +27,9 @@ export class Batcher {
     private readonly inFlight: LimitFunction,
   ) {}
 
-  call(call: CallRequest, cost: number, signal: AbortSignal): Promise<Versioned<Answer>> {
+  call(json: string, cost: number, signal: Signal): Promise<Versioned<Answer>> {
     return new Promise((resolve, reject) => {
-      this.queue.push({ json: JSON.stringify(call), cost, signal, resolve, reject });
+      this.queue.push({ json, cost, signal, resolve, reject });
       this.schedule(GATHER_MS);
     });
   }
@@ -66,16 +60,16 @@ export class Batcher {
     this.schedule(0);
     if (batch.length === 0) return;
 
-    const controller = new AbortController();
+    const stopper = new Stopper();
     const abandon = (): void => {
-      if (batch.every(({ signal }) => signal.aborted)) controller.abort();
+      if (batch.every(({ signal }) => signal.aborted)) stopper.abort();
     };
     for (const { signal } of batch) signal.addEventListener('abort', abandon);
     try {
       const body = `{"calls":[${batch.map(({ json }) => json).join()}]}`;
       const cost = batch.reduce((sum, entry) => sum + entry.cost, 0);
       const request = { method: 'POST', path: ROUTES.batch, body, cost } as const;
-      this.deliver(batch, await this.connection.request<BatchResponse>(request, controller.signal));
+      this.deliver(batch, await this.connection.request<BatchResponse>(request, stopper));
     } catch (error) {
       // Those still waiting would meet the same Worker.
       const waiting = error instanceof Unavailable && error.status ? this.queue.splice(0) : [];

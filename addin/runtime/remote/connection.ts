@@ -1,5 +1,6 @@
 import { HTTP_ERRORS, type Failure, type HttpErrorCode, type WireError } from '../../../worker/http/protocol.ts';
 import { CallError, cancelled } from '../call-error.ts';
+import type { Signal } from '../stopper.ts';
 import type { Settings, WorkerStatus } from '../types.ts';
 import { after, pause } from './time.ts';
 
@@ -89,7 +90,7 @@ export class Connection {
     private readonly maySend: () => boolean,
   ) {}
 
-  async request<Body>(request: Request, signal: AbortSignal): Promise<Body> {
+  async request<Body>(request: Request, signal: Signal): Promise<Body> {
     for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
       if (this.quietUntil > Date.now()) await pause(this.quietUntil - Date.now(), signal);
       const received = await this.exchange(request, signal);
@@ -119,7 +120,7 @@ export class Connection {
   }
 
   /** Undefined when the connection fails. */
-  private async exchange(request: Request, signal: AbortSignal): Promise<Received | undefined> {
+  private async exchange(request: Request, signal: Signal): Promise<Received | undefined> {
     const { method, path, body, cost = 0 } = request;
     const content = body === undefined ? undefined : await encode(body);
     if (signal.aborted) throw cancelled();

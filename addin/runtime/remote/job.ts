@@ -1,5 +1,6 @@
-import { ROUTES, type Answer, type CallRequest, type Job, type Versioned } from '../../../worker/http/protocol.ts';
+import { ROUTES, type Answer, type Job, type Versioned } from '../../../worker/http/protocol.ts';
 import type { Flight } from '../flights.ts';
+import { Stopper } from '../stopper.ts';
 import { toError, Unavailable, type Connection } from './connection.ts';
 import { pause } from './time.ts';
 
@@ -28,11 +29,10 @@ async function watch(connection: Connection, submitted: Job, { signal, report }:
 }
 
 /** Runs a call as a Workflow, and cancels it there if it is given up here. */
-export async function runJob(connection: Connection, call: CallRequest, flight: Flight): Promise<Versioned<Answer>> {
+export async function runJob(connection: Connection, call: string, flight: Flight): Promise<Versioned<Answer>> {
   // Neither is cut short by a cancellation: only the answer to a submission names the job to cancel.
-  const unstoppable = new AbortController().signal;
-  const submit = (): Promise<Job> =>
-    connection.request({ method: 'POST', path: ROUTES.jobs, body: JSON.stringify(call) }, unstoppable);
+  const unstoppable = new Stopper();
+  const submit = (): Promise<Job> => connection.request({ method: 'POST', path: ROUTES.jobs, body: call }, unstoppable);
   const cancel = (job: Job): Promise<unknown> =>
     connection.request({ method: 'DELETE', path: pathOf(job) }, unstoppable).catch(() => undefined);
 

@@ -4,7 +4,6 @@ import {
   HTTP_LIMITS,
   ROUTES,
   type Answer,
-  type CallRequest,
   type PiecesRequest,
   type PiecesResponse,
   type ServiceInfo,
@@ -13,6 +12,8 @@ import {
 import type { Flight } from '../flights.ts';
 import type { Plan } from '../local/tasks.ts';
 import type { Range } from '../pieces.ts';
+import { fromJson } from '../request.ts';
+import { Stopper, type Signal } from '../stopper.ts';
 import type { Outcome, Settings, WorkerStatus } from '../types.ts';
 import { Batcher } from './batcher.ts';
 import { Connection, Unavailable } from './connection.ts';
@@ -48,7 +49,7 @@ export class Remote {
   }
 
   /** The whole call: in a batch when it fits a request, and as a job when not. */
-  async whole(call: CallRequest, plan: Plan, flight: Flight): Promise<Outcome> {
+  async whole(call: string, plan: Plan, flight: Flight): Promise<Outcome> {
     const { value, messages } = await this.attempt(plan, async (): Promise<Versioned<Answer>> => {
       if (plan.cost > HTTP_LIMITS.requestCost) return runJob(this.connection, call, flight);
       return this.batcher.call(call, plan.cost, flight.signal).catch((error: unknown) => {
@@ -59,9 +60,9 @@ export class Remote {
     return { value, messages: messages as Outcome['messages'] };
   }
 
-  async pieces(call: CallRequest, plan: Plan, { from, to }: Range, signal: AbortSignal): Promise<unknown[]> {
+  async pieces(call: string, plan: Plan, { from, to }: Range, signal: Signal): Promise<unknown[]> {
     const send = (): Promise<PiecesResponse> => {
-      const body = JSON.stringify({ ...call, version: VERSION, from, to } satisfies PiecesRequest);
+      const body = JSON.stringify({ ...fromJson(call), version: VERSION, from, to } satisfies PiecesRequest);
       const cost = (plan.cost * (to - from)) / plan.pieces;
       return this.connection.request({ method: 'POST', path: ROUTES.pieces, body, cost }, signal);
     };
@@ -74,7 +75,7 @@ export class Remote {
   async test(): Promise<void> {
     const ask = async (): Promise<ServiceInfo> => {
       const request = { method: 'GET', path: ROUTES.service } as const;
-      const info = await this.connection.request<ServiceInfo>(request, new AbortController().signal);
+      const info = await this.connection.request<ServiceInfo>(request, new Stopper());
       if (!info.authorized) throw new Unavailable('unauthorised');
       return info;
     };

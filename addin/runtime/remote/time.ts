@@ -1,4 +1,5 @@
 import { cancelled } from '../call-error.ts';
+import type { Signal } from '../stopper.ts';
 
 /** Calls back no sooner than `ms` from now by the clock, even where timers fire early. Returns the way to call it off. */
 export function after(ms: number, callback: () => void): () => void {
@@ -11,7 +12,7 @@ export function after(ms: number, callback: () => void): () => void {
   return () => clearTimeout(timer);
 }
 
-export function pause(ms: number, signal: AbortSignal): Promise<void> {
+export function pause(ms: number, signal: Signal): Promise<void> {
   return new Promise((resolve, reject) => {
     if (signal.aborted) return reject(cancelled());
     const abort = (): void => {
