@@ -32,11 +32,13 @@ async function readBytes(path: string): Promise<Uint8Array> {
 }
 
 /** A refusal starts with the file's name. */
-export async function readCsvFile(path: string): Promise<string[][]> {
+export async function readFile<T>(path: string, read: (bytes: Uint8Array) => T): Promise<T> {
   try {
-    return readCsv(await readBytes(path));
+    return read(await readBytes(path));
   } catch (error) {
     const message = `${path}: ${reasonFor(error as NodeJS.ErrnoException)}`;
     throw new Refusal('file', message, message);
   }
 }
+
+export const readCsvFile = (path: string): Promise<string[][]> => readFile(path, readCsv);

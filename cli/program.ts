@@ -3,9 +3,10 @@ import { VERSION } from '../worker/functions/index.ts';
 import { addCallCommand } from './call.ts';
 import { overview } from './help.ts';
 import { say } from './language.ts';
+import { addWorkbookCommands } from './workbook-commands.ts';
 
 /** Each adds its commands to the program. */
-const COMMANDS: ((program: Command) => void)[] = [];
+const COMMANDS: ((program: Command) => void)[] = [addWorkbookCommands];
 
 /** Any first word that is no command is taken for a function's name. */
 export function createProgram(words: string[]): Command {

@@ -1,19 +1,15 @@
 import { addressesIn, areaAddress, areaSize, fullAddress } from '../address.ts';
 import type { Call } from '../call.ts';
 import { spilledAddresses } from '../spills.ts';
-import { type CellValue, sameValue, type Sheet, type Workbook } from '../workbook.ts';
+import type { Sheet, Workbook } from '../workbook.ts';
+import { type Change, differences } from './differences.ts';
 import { Engine, type Problem } from './engine.ts';
 import type { Grid } from './grid.ts';
-
-export interface Change {
-  cell: string;
-  before: CellValue;
-  after: CellValue;
-}
 
 export interface Recalculation {
   workbook: Workbook;
   formulas: number;
+  /** The cells whose saved result was out of date. */
   changes: Change[];
   problems: Problem[];
 }
@@ -28,13 +24,6 @@ function withResults({ sheet, formulas }: Grid): Sheet {
     if (cell.spill || areaSize(area) > 1) cells[address].spill = areaAddress(area);
   }
   return { ...sheet, cells };
-}
-
-function changesIn(old: Sheet, fresh: Sheet): Change[] {
-  return Object.entries(fresh.cells).flatMap(([address, { value: after }]) => {
-    const before = old.cells[address]?.value ?? null;
-    return sameValue(before, after) ? [] : { cell: fullAddress(old.name, address), before, after };
-  });
 }
 
 const dataTableProblems = ({ name, dataTables = [] }: Sheet): Problem[] =>
@@ -58,7 +47,7 @@ export async function recalculate(workbook: Workbook, call: Call): Promise<Recal
   return {
     workbook: { ...workbook, sheets },
     formulas: formulas.length,
-    changes: sheets.flatMap((sheet, i) => changesIn(workbook.sheets[i], sheet)),
+    changes: differences(workbook, { ...workbook, sheets }),
     problems: [
       ...formulas.flatMap((formula) => engine.problems.get(formula) ?? []),
       ...sheets.flatMap(dataTableProblems),
