@@ -1,7 +1,7 @@
 /** From a cable function's clean arguments to a solved cable, with what the user should know of it. */
 import { norm, type Vector } from '../../solver/algebra/vector.ts';
 import { Cable, type CableProperties } from '../../solver/cable/cable.ts';
-import { greatestTension, lowestPoint } from '../../solver/cable/shape.ts';
+import { greatestTension, hasSlack, lowestPoint, negligibleForce } from '../../solver/cable/shape.ts';
 import type { Values } from '../cells/field.ts';
 import { figure, text } from '../cells/text.ts';
 import type { Context } from '../define.ts';
@@ -96,7 +96,7 @@ function remark(cable: Cable, context: Context): void {
       ),
     );
   }
-  if (cable.hasSlack()) {
+  if (hasSlack(cable)) {
     context.warn(
       text(
         'part or all of the cable is slack: it has no tension, and no definite shape.',
@@ -132,6 +132,5 @@ export function hang(
   return cable;
 }
 
-/** A slack part leaves a trace of force, some 1e-13 of the load, where the true value is 0. */
 export const withoutTrace = (cable: Cable, force: number): number =>
-  Math.abs(force) < 1e3 * cable.smoothing ? 0 : force;
+  Math.abs(force) < negligibleForce(cable) ? 0 : force;

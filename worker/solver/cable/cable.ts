@@ -1,6 +1,6 @@
 import { SolverError } from '../solver-error.ts';
 import { guessTopForce } from './first-guess.ts';
-import { FOLD, integrate, sums } from './integrals.ts';
+import { FOLD, sums } from './integrals.ts';
 import { iterate } from './newton.ts';
 import { ABOVE, type CableLoads, DIRECTION, INTENSITY, LENGTH, Pieces, STRIDE } from './pieces.ts';
 import { lowestPoint } from './shape.ts';
@@ -70,14 +70,6 @@ export class Cable {
     this.findAnchorForce();
     if (this.properties.ground && this.groundFrom > 0 && lowestPoint(this)[2] < dz - 1e-9 * this.properties.length)
       throw new SolverError('no-solution', 'cable lifted off the ground');
-  }
-
-  /** Whether some length of the solved cable carries no tension. */
-  hasSlack(): boolean {
-    if (this.pieces.totalLoad === 0) return this.stiffness[0] === 0;
-    if (this.smoothing === 0) return false;
-    integrate(this);
-    return (sums[3] + sums[5]) * this.smoothing > 1e-6 * this.properties.length;
   }
 
   private checkReach(): void {

@@ -14,8 +14,11 @@ export const LEAST = 9;
 /** The vector along which the cable doubles back on itself, or zeros. */
 export const FOLD = 10;
 
-/** The stretch being added: the tension at its start x, y, z; its load's direction x, y, z and intensity; its length. */
-const stretch = new Float64Array(8);
+/**
+ * The stretch being added: a tension x, y, z; its load's direction x, y, z and intensity; its length; and the distance
+ * from its start at which that tension acts.
+ */
+const stretch = new Float64Array(9);
 /** Keeps the logarithm of a folded cable finite. */
 const TINY = 1e-180;
 const { points: NODES, weights: WEIGHTS } = gauss(8);
@@ -35,6 +38,7 @@ export function integrate(cable: Cable, upTo?: number): void {
     }
     stretch[6] = p[at + INTENSITY];
     stretch[7] = l;
+    stretch[8] = 0;
     if (at >= cable.groundFrom && stretch[2] - stretch[6] * stretch[5] * l >= 0) addLanding(cable);
     else addStretch(cable);
   }
@@ -45,14 +49,15 @@ function addLanding(cable: Cable): void {
   const l = stretch[7];
   const w = stretch[6];
   const hanging = stretch[2] < 0 ? Math.min(l, stretch[2] / (w * stretch[5])) : 0;
-  stretch[7] = hanging;
+  // Counted from the touchdown, the tension there is exactly level, however small it is.
+  stretch[0] -= w * stretch[3] * hanging;
+  stretch[1] -= w * stretch[4] * hanging;
+  stretch[2] = 0;
+  stretch[7] = stretch[8] = hanging;
   if (hanging > 0) addStretch(cable);
   const level = Math.sqrt(stretch[3] * stretch[3] + stretch[4] * stretch[4]);
-  for (let i = 0; i < 2; i++) {
-    stretch[i] -= w * stretch[3 + i] * hanging;
-    if (level > 0) stretch[3 + i] /= level;
-  }
-  stretch[2] = stretch[5] = 0;
+  for (let i = 3; i < 5 && level > 0; i++) stretch[i] /= level;
+  stretch[5] = stretch[8] = 0;
   stretch[6] = w * level;
   stretch[7] = l - hanging;
   const zz = sums[8];
@@ -70,11 +75,12 @@ function addStretch(cable: Cable): void {
   const ez = stretch[5];
   const l = stretch[7];
   const wl = stretch[6] * l;
-  const a0 = stretch[0] * ex + stretch[1] * ey + stretch[2] * ez;
-  const a1 = a0 - wl;
-  const px = stretch[0] - a0 * ex;
-  const py = stretch[1] - a0 * ey;
-  const pz = stretch[2] - a0 * ez;
+  const a = stretch[0] * ex + stretch[1] * ey + stretch[2] * ez;
+  const a0 = a + stretch[6] * stretch[8];
+  const a1 = a - stretch[6] * (l - stretch[8]);
+  const px = stretch[0] - a * ex;
+  const py = stretch[1] - a * ey;
+  const pz = stretch[2] - a * ez;
   const h2 = px * px + py * py + pz * pz + cable.smoothing * cable.smoothing + TINY;
   const t0 = Math.sqrt(a0 * a0 + h2);
   const t1 = Math.sqrt(a1 * a1 + h2);
@@ -129,10 +135,10 @@ function addPowerStrain(cable: Cable): void {
   const l = stretch[7];
   for (let s = 0; s < l;) {
     let t2 = floor;
-    for (let i = 0; i < 3; i++) t2 += (stretch[i] - w * stretch[3 + i] * s) ** 2;
+    for (let i = 0; i < 3; i++) t2 += (stretch[i] - w * stretch[3 + i] * (s - stretch[8])) ** 2;
     const width = Math.min(l - s, Math.max((0.4 * Math.sqrt(t2)) / w, 1e-12 * l));
     for (let k = 0; k < NODES.length; k++) {
-      const load = w * (s + width * NODES[k]);
+      const load = w * (s - stretch[8] + width * NODES[k]);
       const x = stretch[0] - load * stretch[3];
       const y = stretch[1] - load * stretch[4];
       const z = stretch[2] - load * stretch[5];

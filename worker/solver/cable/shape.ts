@@ -44,7 +44,7 @@ export function shapeOf(cable: Cable): (s: number) => Vector {
   // What round-off leaves between the last piece and the anchor goes to the pieces that give way most easily.
   integrate(cable);
   const miss = subtract(chord, vectorAt(sums, 0));
-  const share: Vector = [miss[0] / sums[3], miss[1] / sums[5], sums[8] > 0 ? miss[2] / sums[8] : 0];
+  const share = [sums[3], sums[5], sums[8]].map((give, axis) => (give > 0 ? miss[axis] / give : 0));
   return (s) => {
     if (s >= length) return chord;
     integrate(cable, s);
@@ -74,6 +74,15 @@ export function greatestTension(cable: Cable): number {
   );
 }
 
+/** Where the true force is 0, the solver leaves a trace well below this. */
+export const negligibleForce = (cable: Cable): number => 1e-10 * cable.pieces.totalLoad;
+
+const isSlack = (cable: Cable, part: Stretch): boolean =>
+  norm(part.load) === 0 && norm(part.tension) <= negligibleForce(cable);
+
+/** Whether some length of the cable carries no tension. */
+export const hasSlack = (cable: Cable): boolean => stretchesOf(cable).some((part) => isSlack(cable, part));
+
 /** The unstretched length that lies on the ground. */
 export function groundedLength(cable: Cable): number {
   if (cable.groundFrom === 0 && cable.dz === 0) return cable.properties.length;
@@ -89,7 +98,7 @@ export function lowestPoint(cable: Cable): Vector {
     const turn = first < 0 && last >= 0 ? first / part.load[2] : falling && first >= 0 ? 0 : NaN;
     falling = last < 0;
     // A slack part is drawn straight, so either of its ends may be the lowest.
-    for (const distance of cable.smoothing > 0 ? [0, turn] : [turn]) {
+    for (const distance of isSlack(cable, part) ? [0, part.length] : [turn]) {
       if (Number.isNaN(distance)) continue;
       const point = (positionAt ??= shapeOf(cable))(part.start + distance);
       if (point[2] < lowest[2]) lowest = point;
