@@ -4,6 +4,7 @@ import { withDecimalMark, type FieldDescription } from '../worker/functions/inde
 import { withoutMargins } from './csv/read.ts';
 import { readCsvFile, STANDARD_INPUT } from './files.ts';
 import { Refusal } from './language.ts';
+import { isWorkbookArgument, readWorkbookArgument } from './workbook-input.ts';
 
 /** Some shells drop an empty word. */
 const BLANK = /^_?$/;
@@ -52,6 +53,7 @@ export async function readArgument(word: string, parameter: FieldDescription | u
   const isModel = parameter?.type === 'model';
   const isOptions = /^\p{L}[^=]*=/u.test(word) && !existsSync(word);
   if (isOptions || BLANK.test(word)) return toCell(word);
+  if (isWorkbookArgument(word)) return readWorkbookArgument(word);
   if (word === STANDARD_INPUT || CSV_FILE.test(word) || isModel) {
     const rows = await readCsvFile(word);
     return isModel ? rows : withoutMargins(rows);
