@@ -6,7 +6,7 @@ import { answer, ended } from './support/client.ts';
 const FUNCTIONS = describeFunctions();
 const overTheWire = (outcome: object) => ({ ...JSON.parse(JSON.stringify(outcome)), version: VERSION });
 
-describe.each(FUNCTIONS)('$name', ({ name, example: args, long }) => {
+describe.each(FUNCTIONS)('$name', ({ name, example: args }) => {
   const call = prepare(name, args);
   let direct: object | undefined;
   const expected = () => (direct ??= overTheWire(prepare(name, args).run()));
@@ -15,7 +15,7 @@ describe.each(FUNCTIONS)('$name', ({ name, example: args, long }) => {
     expect(await answer(`/v1/functions/${name}`, { args })).toEqual(expected());
   });
 
-  if (!long && call.pieces === 1) return;
+  if (!call.divides) return;
 
   it('gives the same answer in pieces', async () => {
     const half = Math.ceil(call.pieces / 2);

@@ -14,7 +14,7 @@ const BATCH_BYTES = 8 * 2 ** 20;
 const TURN_COST = 50;
 
 function runWhole(call: Call): object {
-  if (call.cost > HTTP_LIMITS.requestCost) throw tooLong(call.cost, 'request');
+  if (call.cost > HTTP_LIMITS.requestCost) throw tooLong(call.cost, call.divides ? 'request' : 'whole');
   return call.run();
 }
 
@@ -66,7 +66,7 @@ export async function answerPieces(c: AppContext, library: Library): Promise<Res
   if (from >= to || to > pieces) throw badRange(pieces);
   const cost = (call.cost * (to - from)) / pieces;
   Object.assign(c.var.facts, { function: call.name, cost: Math.round(cost) });
-  if (cost > HTTP_LIMITS.requestCost) throw tooLong(cost, 'request');
+  if (cost > HTTP_LIMITS.requestCost) throw tooLong(cost, call.divides ? 'request' : 'whole');
 
   const { states, cursor } = advanceBy(call, { piece: from, to, share: 0 }, 2 * HTTP_LIMITS.requestCost);
   if (cursor.piece < to) throw tooLong(2 * HTTP_LIMITS.requestCost, 'request');

@@ -1,4 +1,6 @@
 import type { Call } from '../../functions/index.ts';
+import { tooLong } from '../errors.ts';
+import { HTTP_LIMITS } from '../protocol.ts';
 import type { Cursor } from '../work.ts';
 
 /** A Workflow instance computes on one core, so a job's pieces are dealt into lanes, with an instance for each. */
@@ -33,6 +35,8 @@ export interface Plan {
 }
 
 export function planJob(call: Call): Plan {
+  // A step has no more time than a request.
+  if (!call.divides && call.cost > HTTP_LIMITS.requestCost) throw tooLong(call.cost, 'whole');
   const { pieces } = call;
   const count = Math.max(1, Math.min(MAX_LANES, pieces, Math.ceil(call.cost / STEP_COST)));
   const start = (lane: number): number => Math.floor((lane * pieces) / count);
