@@ -1,6 +1,7 @@
 import { CABLE_FUNCTIONS } from './cables/index.ts';
 import type { Definition } from './define.ts';
 import { DYNAMICS_FUNCTIONS } from './dynamics/index.ts';
+import { MOUNT_FUNCTIONS } from './mounts/index.ts';
 import { STANDARD_FUNCTIONS } from './standards/index.ts';
 import { WIND_FUNCTIONS } from './wind/index.ts';
 
@@ -10,4 +11,5 @@ export const DEFINITIONS: readonly Definition[] = [
   ...STANDARD_FUNCTIONS,
   ...WIND_FUNCTIONS,
   ...DYNAMICS_FUNCTIONS,
+  ...MOUNT_FUNCTIONS,
 ];

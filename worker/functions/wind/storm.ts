@@ -14,7 +14,7 @@ import { refuse } from '../errors.ts';
 import { METHOD_OPTIONS, WIND_METHODS, type WIND_OPTIONS } from './options.ts';
 import { noteTurbulence, profileOf, TEN_MINUTES, turbulenceOf } from './terrain.ts';
 
-type Options = Values<typeof WIND_OPTIONS>;
+type Options = Partial<Values<typeof WIND_OPTIONS>> & { referenceHeight: number };
 
 /** A simulation divides by the mean speed, which the laws take to 0 at the ground. */
 const LOWEST = 1;

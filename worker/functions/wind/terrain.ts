@@ -8,7 +8,7 @@ import type { Context } from '../define.ts';
 import { refuse } from '../errors.ts';
 import type { PROFILE_OPTIONS, TURBULENCE_OPTIONS } from './options.ts';
 
-type ProfileOptions = Values<typeof PROFILE_OPTIONS>;
+type ProfileOptions = Partial<Values<typeof PROFILE_OPTIONS>> & { referenceHeight: number };
 
 /** The averaging time of a mean speed, in seconds. */
 export const TEN_MINUTES = 600;
@@ -74,7 +74,7 @@ const NO_LENGTH = text(
 export function turbulenceOf(
   profile: WindProfile,
   spectrum: SpectrumName,
-  options: ProfileOptions & Values<typeof TURBULENCE_OPTIONS> & { decay?: number },
+  options: ProfileOptions & Partial<Values<typeof TURBULENCE_OPTIONS>> & { decay?: number },
   context: Context,
 ): Turbulence {
   const { lengthScale, decay = 10 } = options;

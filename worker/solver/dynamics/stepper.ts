@@ -97,18 +97,23 @@ export function equilibrium(system: Reduced): Matrix {
     .setSubMatrix(accelerations, 2 * n, 0);
 }
 
-/** Exact for a load that is straight between its samples, whatever the damping and however long the step. */
-export function exactStepper(system: Reduced, dt: number): Stepper {
+/** (z, f, ḟ) at the end of a step, from those at its start, under a load that is straight over it. */
+export function transition(system: Reduced, dt: number): Matrix {
   const { A, B } = firstOrder(system);
   const [n, size] = [B.columns, B.rows];
   const { growth, phi1, phi2 } = exponential(A.mul(dt));
-  // (z, f, ḟ) at the end of a step, from those at its start.
-  const step = Matrix.eye(size + 2 * n)
+  return Matrix.eye(size + 2 * n)
     .setSubMatrix(growth.add(Matrix.eye(size)), 0, 0)
     .setSubMatrix(phi1.mmul(B).mul(dt), 0, size)
     .setSubMatrix(phi2.mmul(B).mul(dt * dt), 0, size + n)
     .setSubMatrix(Matrix.eye(n).mul(dt), size, size + n);
-  const gain = flatten(equilibrium(system).mmul(step));
+}
+
+/** Exact for a load that is straight between its samples, whatever the damping and however long the step. */
+export function exactStepper(system: Reduced, dt: number): Stepper {
+  const n = system.mass.rows;
+  const size = n + system.inertial;
+  const gain = flatten(equilibrium(system).mmul(transition(system, dt)));
   const start = new Float64Array(size + 2 * n);
   return (force, states, rows) => {
     for (let row = 1; row < rows; row++) {
