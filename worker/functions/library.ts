@@ -1,6 +1,6 @@
 import { Arguments, entryOf, type Entry } from './arguments.ts';
 import { finish, type Result, type Value } from './cells/results.ts';
-import { nearest, quote, text, type Language } from './cells/text.ts';
+import { nearest, quote, text } from './cells/text.ts';
 import type { Advance, Definition, DividedWork, Json, Work } from './define.ts';
 import { describeFunction, type FunctionDescription } from './describe.ts';
 import { EstaiError, toPublicError, withinLimit, type Message } from './errors.ts';
@@ -17,8 +17,9 @@ export interface Call {
   readonly cost: number;
   /** The user's `run=` option. */
   readonly where: 'local' | 'worker' | undefined;
-  readonly language: Language;
   run(): Outcome;
+  /** Whether `advance` goes in short steps. If not, it does all the work at once. */
+  readonly divides: boolean;
   /** At least 1. The pieces may run in any order and anywhere, and the answer is the same. */
   readonly pieces: number;
   /** If not, the one piece takes one advance, however long that is. */
@@ -49,7 +50,7 @@ class PreparedCall implements Call {
   readonly name: string;
   readonly cost: number;
   readonly where: Call['where'];
-  readonly language: Language;
+  readonly divides: boolean;
   readonly pieces: number;
   readonly divides: boolean;
   private readonly args: Arguments;
@@ -67,7 +68,7 @@ class PreparedCall implements Call {
     this.name = entry.definition.name;
     this.cost = this.work.cost;
     this.where = args.options.run;
-    this.language = args.language;
+    this.divides = 'pieces' in this.work;
     this.divides = 'pieces' in this.work;
     this.pieces = 'pieces' in this.work ? this.work.pieces : 1;
   }
