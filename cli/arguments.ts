@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import type { Argument, Cell } from '../addin/runtime/types.ts';
 import { withDecimalMark, type FieldDescription } from '../worker/functions/index.ts';
-import { withoutMargins } from './csv/read.ts';
-import { readCsvFile, STANDARD_INPUT } from './files.ts';
+import { readCsv, readRecord } from './csv/read.ts';
+import { readFile, STANDARD_INPUT } from './files.ts';
 import { Refusal } from './language.ts';
 import { isWorkbookArgument, readWorkbookArgument } from './workbook-input.ts';
 
@@ -55,8 +55,7 @@ export async function readArgument(word: string, parameter: FieldDescription | u
   if (isOptions || BLANK.test(word)) return toCell(word);
   if (isWorkbookArgument(word)) return readWorkbookArgument(word);
   if (word === STANDARD_INPUT || CSV_FILE.test(word) || isModel) {
-    const rows = await readCsvFile(word);
-    return isModel ? rows : withoutMargins(rows);
+    return readFile(word, parameter?.type === 'range' || parameter?.type === 'vector' ? readRecord : readCsv);
   }
   if (parameter?.range && word.startsWith('[')) return fromJson(word) ?? word;
   const isList = /[,;]/.test(word) && STARTS_AS_NUMBER.test(word) && !DECIMAL_COMMA.test(word);

@@ -10,7 +10,9 @@ const SEP_LINE = /^"?sep=(.)"?[^\p{L}\p{N}\n]*\n/iu;
 /** The rows of a CSV file, all of one length. Cells stay text: the functions settle decimal marks and units. */
 export function readCsv(bytes: Uint8Array): string[][] {
   // DOS programs end a file with Ctrl+Z.
-  let text = decodeText(bytes).replace(/\r\n?/g, '\n').replaceAll('\u001a', '');
+  let text = decodeText(bytes)
+    .replace(/\r\r\n|\r\n?/g, '\n')
+    .replaceAll('\u001a', '');
   if (text.includes('\u0000')) {
     throw new Refusal(
       'file',
@@ -58,9 +60,19 @@ function withoutEmptyEnds(rows: string[][]): string[][] {
   return rows.slice(0, height).map((row) => Array.from({ length: width }, (_, column) => row[column] ?? ''));
 }
 
-/** Also drops the empty rows above and columns to the left. A model keeps its own, so that errors name the file's rows. */
-export function withoutMargins(rows: string[][]): string[][] {
-  const filled = rows.slice(rows.findIndex((row) => row.some(isFilled)));
+/** A record or a matrix, where every cell is data: what is empty above it or to its left goes, and a gap is refused. */
+export function readRecord(bytes: Uint8Array): string[][] {
+  const rows = readCsv(bytes);
+  const top = rows.findIndex((row) => row.some(isFilled));
+  const gap = rows.findIndex((row, index) => index > top && !row.some(isFilled));
+  if (gap >= 0) {
+    throw new Refusal(
+      'file',
+      `Row ${gap + 1} is empty, which may be a row of zeros or no row at all. Write its zeros, or delete it.`,
+      `A linha ${gap + 1} está vazia, e pode ser uma linha de zeros ou linha nenhuma. Escreva seus zeros, ou apague-a.`,
+    );
+  }
+  const filled = rows.slice(top);
   const left = filled[0].findIndex((_, column) => filled.some((row) => isFilled(row[column])));
   return left === 0 ? filled : filled.map((row) => row.slice(left));
 }

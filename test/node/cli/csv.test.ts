@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
-import { readCsv, withoutMargins } from '../../../cli/csv/read.ts';
+import { readCsv, readRecord } from '../../../cli/csv/read.ts';
 
 const read = (text: string) => readCsv(Buffer.from(text));
 
@@ -80,7 +80,11 @@ describe('delimiters', () => {
 
 describe('empty cells', () => {
   it('makes no zeros out of the empty rows and columns round a record', () => {
-    expect(withoutMargins(read(',,\n,1.5,\n,,\n,2.5,\n,,\n\n'))).toEqual([['1.5'], [''], ['2.5']]);
+    expect(readRecord(Buffer.from(',,\n,1.5,\r\r\n,2.5,\n,,\n\n'))).toEqual([['1.5'], ['2.5']]);
+  });
+
+  it('refuses a gap inside a record', () => {
+    expect(() => readRecord(Buffer.from('\n1.5\n \n2.5\n'))).toThrow('Row 3 is empty');
   });
 });
 
