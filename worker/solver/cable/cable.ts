@@ -1,3 +1,4 @@
+import { norm, vectorAt } from '../algebra/vector.ts';
 import { SolverError } from '../solver-error.ts';
 import { guessTopForce } from './first-guess.ts';
 import { FOLD, sums } from './integrals.ts';
@@ -119,8 +120,10 @@ export class Cable {
   /** Newton stalls at the corners of the energy, so round them off widely and sharpen them by decades. */
   private solveSmoothed(): void {
     guessTopForce(this);
+    // The top force cannot resolve a smoothing below its own round-off, which a load on the top end adds to.
+    const scale = this.pieces.totalLoad + norm(vectorAt(this.pieces.values, ABOVE));
     for (let decade = 0; decade <= SMOOTHING_DECADES; decade++) {
-      this.smoothing = this.pieces.totalLoad / 10 ** decade;
+      this.smoothing = scale / 10 ** decade;
       if (iterate(this, SMOOTHED_STEPS)) continue;
       this.topForce.fill(0);
       throw new SolverError('no-convergence', 'cable');

@@ -53,19 +53,22 @@ export function iterate(cable: Cable, steps: number): boolean {
     const x = F[0];
     const y = F[1];
     const z = F[2];
+    const step2 = sx * sx + sy * sy + sz * sz;
     const force2 = x * x + y * y + z * z + cable.pieces.totalLoad ** 2;
     const noise = size2 * (K[0] + K[4] + K[8]) + force2 * (sums[3] + sums[5] + sums[8]);
-    const settled = sx * sx + sy * sy + sz * sz <= SMALL_STEP * sums[LEAST] || descent <= ROUND_OFF * noise;
+    const settled = step2 <= SMALL_STEP * sums[LEAST] || descent <= ROUND_OFF * noise;
     // Next to a slack piece every step is small, right or wrong: without smoothing the ends must meet as well.
     if (settled && (cable.smoothing > 0 || rx * rx + ry * ry + rz * rz < 1e-20 * size2)) {
       // A step that only answers round-off, magnified by a rigid direction, is better not taken.
-      if (z + sz >= ceiling || sx * sx + sy * sy + sz * sz > 1e-10 * force2) return true;
+      if (z + sz >= ceiling || step2 > 1e-10 * force2) return true;
       F[0] = x + sx;
       F[1] = y + sy;
       F[2] = z + sz;
       return true;
     }
-    for (let trial = 0, low = 0, high = 1, share = 1, overshot = false; ; trial++) {
+    // Along a rigid piece the full step is absurdly long, and the search could not narrow it down to a corner.
+    let high = cable.smoothing > 0 && step2 > 100 * force2 ? 10 * Math.sqrt(force2 / step2) : 1;
+    for (let trial = 0, low = 0, share = high, overshot = false; ; trial++) {
       F[0] = x + share * sx;
       F[1] = y + share * sy;
       F[2] = z + share * sz;
