@@ -18,8 +18,6 @@ export interface Call {
   /** The user's `run=` option. */
   readonly where: 'local' | 'worker' | undefined;
   run(): Outcome;
-  /** Whether `advance` goes in short steps. If not, it does all the work at once. */
-  readonly divides: boolean;
   /** At least 1. The pieces may run in any order and anywhere, and the answer is the same. */
   readonly pieces: number;
   /** If not, the one piece takes one advance, however long that is. */
@@ -50,7 +48,6 @@ class PreparedCall implements Call {
   readonly name: string;
   readonly cost: number;
   readonly where: Call['where'];
-  readonly divides: boolean;
   readonly pieces: number;
   readonly divides: boolean;
   private readonly args: Arguments;
@@ -68,7 +65,6 @@ class PreparedCall implements Call {
     this.name = entry.definition.name;
     this.cost = this.work.cost;
     this.where = args.options.run;
-    this.divides = 'pieces' in this.work;
     this.divides = 'pieces' in this.work;
     this.pieces = 'pieces' in this.work ? this.work.pieces : 1;
   }
