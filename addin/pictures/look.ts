@@ -1,4 +1,4 @@
-export type Language = 'en' | 'pt';
+import type { Language } from '../../worker/functions/index.ts';
 
 /** How a picture is drawn. Sizes are in pixels, and text is always 11 high. */
 export interface Look {

@@ -1,4 +1,4 @@
-import type { Language } from './look.ts';
+import type { Language } from '../../worker/functions/index.ts';
 
 const localised = (text: string, language: Language): string =>
   (language === 'pt' ? text.replace('.', ',') : text).replaceAll('-', '−');

@@ -1,4 +1,4 @@
-import type { Language } from './look.ts';
+import type { Language } from '../../worker/functions/index.ts';
 
 const EN = {
   elevation: 'Elevation',

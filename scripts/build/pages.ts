@@ -1,7 +1,16 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { build } from 'vite';
+import { build, type Plugin } from 'vite';
 import { ROOT, SITE } from './paths.ts';
+
+/** Univer brings megabytes of hyphenation patterns, under many licences, for its word processor. No cell uses them. */
+const withoutHyphenation: Plugin = {
+  name: 'without-hyphenation',
+  transform: {
+    filter: { id: /@univerjs[\\/]engine-render/ },
+    handler: (code) => code.replace(/\["[\w-]+"\]: \(\) => import\("[^"]+"\),?/g, ''),
+  },
+};
 
 /** Builds one page into a folder of the site. Its scripts and styles go in `assets`, which is its alone. */
 async function buildPage(folder: string, page: string, outDir: string, assets: string): Promise<void> {
@@ -12,6 +21,7 @@ async function buildPage(folder: string, page: string, outDir: string, assets: s
     logLevel: 'error',
     root,
     base: './',
+    plugins: [withoutHyphenation],
     build: {
       outDir,
       assetsDir: assets,
