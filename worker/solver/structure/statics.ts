@@ -140,9 +140,11 @@ export class StaticSolver {
     const { translation, rotation } = largestOf(change);
     if (rotation > LONGEST_TURN) throw new SolverError('unstable', 'snap-through');
     const length = Math.max(translation, rotation * assembly.size);
-    if (settings.watchSnapping === false || Math.max(secondStep, Math.abs(firstStep - length)) <= 0.1 * length) return;
+    const nonlinearity = Math.max(secondStep, Math.abs(firstStep - length)) / length;
+    if (settings.watchSnapping === false || !(nonlinearity > 1e-4)) return;
     if (this.structure.members.every(({ kind }) => kind !== 'beam' && kind !== 'bar')) return;
-    for (const part of [0.6, 0.3, 0.12, 0.05]) {
+    // A linear step can land on the far side of a shallow arch by chance, and has then passed its flat shape near 0.3.
+    for (const part of nonlinearity > 0.1 ? [0.6, 0.3, 0.12, 0.05] : [0.3]) {
       assembly.load(loadingAt(part));
       assembly.restore({
         u: from.u.map((value, i) => value + part * change[i]),
