@@ -1,3 +1,4 @@
+import { ANGLE_BUCKLING } from './angle/index.ts';
 import { CABLE_FUNCTIONS } from './cables/index.ts';
 import type { Definition } from './define.ts';
 import { DYNAMICS_FUNCTIONS } from './dynamics/index.ts';
@@ -9,6 +10,7 @@ import { WIND_FUNCTIONS } from './wind/index.ts';
 export const DEFINITIONS: readonly Definition[] = [
   ...CABLE_FUNCTIONS,
   ...STANDARD_FUNCTIONS,
+  ANGLE_BUCKLING,
   ...WIND_FUNCTIONS,
   ...DYNAMICS_FUNCTIONS,
   ...MOUNT_FUNCTIONS,
