@@ -1,4 +1,3 @@
-import { SolverError } from '../solver-error.ts';
 import { across, AXES, type Axis, type Net } from './net.ts';
 import { boxOf, chords, type Point } from './polygon.ts';
 
@@ -62,11 +61,9 @@ function linePositions(net: Net, axis: Axis): number[] {
   return Array.from({ length: last - first + 1 }, (_, n) => origin + (first + n) * net.families[axis].spacing);
 }
 
-/** Lays both families of lines over the outline, and cuts each where it meets the edge. */
+/** Lays both families of lines over the outline, and cuts each where it meets the edge. Check `lineCount` first. */
 export function layGrid(net: Net): Grid {
   const [alongX, alongY] = AXES.map((axis) => lineCount(net, axis));
-  if (!(Math.max(alongX, 1) * Math.max(alongY, 1) <= MAX_CROSSINGS))
-    throw new SolverError('too-large', 'net-grid', { alongX, alongY, limit: MAX_CROSSINGS });
   const stations = [linePositions(net, 1), linePositions(net, 0)] as const;
   const tolerance = 1e-6 * Math.min(net.families[0].spacing, net.families[1].spacing);
   const spans = AXES.map((axis) => stations[across(axis)].map((at) => chords(net.outline, axis, at, tolerance)));
@@ -83,7 +80,6 @@ export function layGrid(net: Net): Grid {
     if (clear(0, j, i) && clear(1, i, j)) pointAt[j][i] = points.push([stations[0][i], stations[1][j]]) - 1;
   }
   const nodeCount = points.length;
-  if (nodeCount === 0) throw new SolverError('no-solution', 'net-empty');
 
   const slot = (axis: Axis, line: number, station: number): [number, number] =>
     axis === 0 ? [line, station] : [station, line];

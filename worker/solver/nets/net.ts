@@ -1,4 +1,6 @@
 import type { Vector } from '../algebra/vector.ts';
+import type { Grid } from './grid.ts';
+import type { Loading } from './loading.ts';
 import type { Point, Polygon } from './polygon.ts';
 
 /** 0 for the cables that run along x, 1 for those along y. */
@@ -60,7 +62,12 @@ export interface NetState {
   readonly horizontal: Float64Array;
   /** The largest force out of balance, over the total load. */
   readonly residual: number;
+  /** Of the linear method alone: the terms that it drops, as a share of its answer. */
+  readonly nonlinearity?: number;
 }
+
+/** Prepares what all the cases of a net share, and returns what solves one of them. */
+export type NetMethod = (net: Net, grid: Grid) => (loading: Loading) => NetState;
 
 export const slopeAt = (net: Net, axis: Axis, position: number): number =>
   net.families[axis].curvature * (position - net.saddle[axis]);
