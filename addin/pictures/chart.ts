@@ -12,8 +12,7 @@ export interface ChartOptions {
   x?: string;
   /** Columns of one unit. By default, the next numeric column and all that share its unit. */
   y?: string[];
-  /** The vertical axis. */
-  logarithmic?: boolean;
+  logarithmic?: 'y' | 'both';
 }
 
 /** Of each run of points within one pixel's width, keeps the highest and the lowest: no peak is lost. */
@@ -44,9 +43,14 @@ export function lineChart(table: Table, look: Look, options: ChartOptions = {}):
   const curves = raw.map((values) => values.map((value) => value * factor));
 
   const legend = drawLegend(names, look);
-  const across = { title: axisTitle(x, unitOf(table, x)), values: xs, tight: true };
+  const across = {
+    title: axisTitle(x, unitOf(table, x)),
+    values: xs,
+    tight: true,
+    logarithmic: options.logarithmic === 'both',
+  };
   const title = axisTitle(names.length === 1 ? names[0] : '', unit);
-  const up = { title, values: curves.flat(), logarithmic: options.logarithmic };
+  const up = { title, values: curves.flat(), logarithmic: options.logarithmic !== undefined };
   const { box, toPixel, parts } = drawAxes(across, up, legend.height, look);
   for (const [at, values] of curves.entries()) {
     const pixels = thin(values.map((value, row) => toPixel(xs[row], value)));

@@ -4,7 +4,7 @@ export type Pixel = [x: number, y: number];
 export type Attributes = Record<string, string | number | undefined>;
 
 /** XML allows no control character, even escaped, so they become spaces. */
-const escape = (text: string): string =>
+export const escape = (text: string): string =>
   text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`).replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ');
 
 const round = (value: number): number => Math.round(value * 100) / 100;

@@ -15,6 +15,7 @@ import { UniverSheetsFormulaUIPlugin } from '@univerjs/sheets-formula-ui';
 import { UniverSheetsNumfmtUIPlugin } from '@univerjs/sheets-numfmt-ui';
 import { UniverSheetsUIPlugin } from '@univerjs/sheets-ui';
 import '@univerjs/sheets-ui/facade';
+import { greenTheme } from '@univerjs/themes';
 import { UniverUIPlugin } from '@univerjs/ui';
 import type { Language } from '../../worker/functions/index.ts';
 import type { Area } from '../workbook/address.ts';
@@ -56,7 +57,12 @@ export async function createGrid(
   language: Language,
 ): Promise<{ api: FUniver; injector: Injector }> {
   const { id, load } = LOCALES[language];
-  const univer = new Univer({ locale: id, locales: { [id]: (await load()).default }, logLevel: LogLevel.ERROR });
+  const univer = new Univer({
+    theme: greenTheme,
+    locale: id,
+    locales: { [id]: (await load()).default },
+    logLevel: LogLevel.ERROR,
+  });
   const menu = Object.fromEntries(HIDDEN_MENUS.map((item) => [item, { hidden: true }]));
   univer.registerPlugin(UniverRenderEnginePlugin);
   univer.registerPlugin(UniverFormulaEnginePlugin);

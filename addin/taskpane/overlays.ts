@@ -14,7 +14,7 @@ export function noticeBar(pane: Pane): TemplateResult {
     notice &&
     html`<div class="notice ${notice.level}">
       ${icon(notice.level)}
-      <div>${notice.lines.map((line) => html`<p>${line}</p>`)}</div>
+      <div>${notice.lines.map((line) => html`<p>${line}</p>`)} ${notice.region && pane.linkTo(notice.region)}</div>
       <button class="quiet" aria-label=${say('Dismiss', 'Fechar')} @click=${() => pane.tell(undefined)}>
         ${icon('close')}
       </button>

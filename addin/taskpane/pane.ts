@@ -2,7 +2,8 @@
 import { html, type TemplateResult } from 'lit-html';
 import type { Language, Text } from '../../worker/functions/index.ts';
 import type { Calculator } from '../runtime/types.ts';
-import type { Host } from './host.ts';
+import { areaAddress } from '../workbook/address.ts';
+import type { Host, Region } from './host.ts';
 import type { Preferences } from './preferences.ts';
 
 export interface Tab {
@@ -16,6 +17,8 @@ export interface Tab {
 export interface Notice {
   level: 'error' | 'warning' | 'done';
   lines: string[];
+  /** Offered as a link. */
+  region?: Region;
 }
 
 interface Question {
@@ -96,6 +99,10 @@ export class Pane {
       this.busy.delete(id);
       this.update();
     }
+  }
+
+  linkTo(region: Region, label = `${this.say('Go to', 'Ir para')} ${areaAddress(region)}`): TemplateResult {
+    return this.button('go', label, () => this.host.select(region), 'link');
   }
 
   /** While its task runs it is busy, not disabled, so that it keeps the keyboard's focus. */

@@ -1,6 +1,7 @@
 import { html } from 'lit-html';
 import { TEMPLATES, type TemplateEntry } from '../workbook/templates/catalogue.ts';
 import { WorkbookError } from '../workbook/workbook-error.ts';
+import { icon } from './icons.ts';
 import type { Pane, Tab } from './pane.ts';
 import { freeName } from './sheet-names.ts';
 
@@ -34,8 +35,8 @@ export function templatesTab(pane: Pane): Tab {
   const { say } = pane;
   const item = (template: TemplateEntry): unknown => {
     const label = html`<strong>${template.title[pane.language]}</strong>
-      <span class="hint">${template.description[pane.language]}</span>`;
-    return html`<li>${pane.button(template.id, label, () => insertTemplate(pane, template), 'item')}</li>`;
+      <span class="hint">${template.description[pane.language]}</span>${icon('add')}`;
+    return html`<li>${pane.button(template.id, label, () => insertTemplate(pane, template), 'item adds')}</li>`;
   };
   return {
     id: 'templates',

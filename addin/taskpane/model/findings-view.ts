@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
-import { areaAddress } from '../../workbook/address.ts';
 import { icon } from '../icons.ts';
 import type { Pane } from '../pane.ts';
 import type { Finding } from './findings.ts';
@@ -9,16 +8,14 @@ const MOST_LISTED = 30;
 function findingList(findings: Finding[], pane: Pane): TemplateResult {
   const { say } = pane;
   const levels = { error: say('Error', 'Erro'), warning: say('Warning', 'Aviso'), note: say('Note', 'Nota') };
-  const item = ({ level, message, region }: Finding): TemplateResult => {
-    const label = region && `${say('Go to', 'Ir para')} ${areaAddress(region)}`;
-    return html`<li class="notice ${level}">
+  const item = ({ level, message, region }: Finding): TemplateResult =>
+    html`<li class="notice ${level}">
       ${icon(level)}
       <div>
         <p><span class="unseen">${levels[level]}: </span>${message}</p>
-        ${region ? pane.button('go', label, () => pane.host.select(region), 'link') : nothing}
+        ${region && pane.linkTo(region)}
       </div>
     </li>`;
-  };
   const rest = findings.length - MOST_LISTED;
   return html`<ul class="findings">
     ${findings.slice(0, MOST_LISTED).map(item)}

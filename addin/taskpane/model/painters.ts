@@ -1,7 +1,8 @@
+import type { Language } from '../../../worker/functions/index.ts';
 import { cablePicture } from '../../pictures/cable.ts';
 import { optionsIndex } from '../subject/options.ts';
 import type { Formula, Subject } from '../subject/subject.ts';
-import { chartPainter } from './chart-painter.ts';
+import { againstArgument, chartPainter, withHeader } from './chart-painter.ts';
 import { WIDE, type Painter } from './painter.ts';
 import { framePainters, towerPainters } from './structure-painters.ts';
 
@@ -24,9 +25,11 @@ function cablePainter({ name, operands }: Formula): Painter | undefined {
 }
 
 /** The pictures that can be made of a subject, the most telling first. */
-export function paintersOf({ model, formula, table }: Subject): Painter[] {
+export function paintersOf({ model, formula, table }: Subject, language: Language): Painter[] {
   const ofModel = !model ? [] : model.solver === 'TOWER_SOLVE' ? towerPainters(model) : framePainters(model);
-  const chart = table && chartPainter(table.cells, table.region);
+  const chart =
+    table &&
+    chartPainter((formula && againstArgument(formula, table.cells, language)) ?? withHeader(table.cells, table.region));
   const cable = formula && cablePainter(formula);
   const ordered = OF_A_STRUCTURE.test(formula?.name ?? '') ? [...ofModel, chart] : [cable, chart, ...ofModel];
   return ordered.filter((painter) => painter !== undefined);

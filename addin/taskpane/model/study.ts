@@ -51,7 +51,7 @@ export class Study {
     const subject = await findSubject(this.pane.host);
     const seen = JSON.stringify([subject, this.pane.language]);
     if (turn !== this.looks || seen === this.seen) return;
-    [this.subject, this.seen, this.painters] = [subject, seen, paintersOf(subject)];
+    [this.subject, this.seen, this.painters] = [subject, seen, paintersOf(subject, this.pane.language)];
     await this.compute();
   }
 

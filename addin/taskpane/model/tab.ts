@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
 import { formatUtilisation } from '../../pictures/numbers.ts';
 import type { Row } from '../../pictures/table.ts';
+import { areaAddress } from '../../workbook/address.ts';
 import { dropDown } from '../controls.ts';
-import { regionAddress } from '../host.ts';
 import type { Pane, Tab } from '../pane.ts';
 import type { Subject } from '../subject/subject.ts';
 import { errorsView, remarksView } from './findings-view.ts';
@@ -41,7 +41,7 @@ function heading({ model, formula, table }: Subject, pane: Pane): TemplateResult
   const title = model ? kinds[model.solver] : (formula?.name ?? say('Selection', 'Seleção'));
   return html`<div class="row heading">
     <h2>${title}</h2>
-    ${pane.button('go', regionAddress(region), () => pane.host.select(region), 'link last')}
+    ${pane.linkTo(region, areaAddress(region))}
   </div>`;
 }
 

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit-html';
 import { guard } from 'lit-html/directives/guard.js';
 import { unsafeHTML } from 'lit-html/directives/unsafe-html.js';
 import { USUAL_FACING, type View, type ViewName } from '../../pictures/camera.ts';
-import { cellAddress, LAST_COLUMN } from '../../workbook/address.ts';
+import { LAST_COLUMN } from '../../workbook/address.ts';
 import { segments } from '../controls.ts';
 import { toPng } from '../files.ts';
 import { cellAt } from '../host.ts';
@@ -16,7 +16,7 @@ const SHEET_WIDTH = 440;
 const DENSITY = 3;
 const DEGREES_A_PIXEL = 0.6;
 const DEGREES_A_KEY = 15;
-/** The panel's padding, the figure's border and a scroll bar. */
+/** The panel's padding and the figure's border. */
 const MARGINS = 26;
 
 export class Viewer {
@@ -55,17 +55,13 @@ export class Viewer {
     const { sheet, top: row } = await host.selection();
     const column = Math.min((await host.used(sheet)).right + 2, LAST_COLUMN);
     await host.addPicture(sheet, { png, row, column, width, height, description });
-    await host.select(cellAt(sheet, row, column));
-    const at = cellAddress(row, column);
-    this.pane.tell({
-      level: 'done',
-      lines: [
-        say(
-          `The picture is at ${at}. It will not follow changes.`,
-          `A imagem está em ${at}. Ela não acompanha alterações.`,
-        ),
-      ],
-    });
+    const lines = [
+      say(
+        'The picture is beside the cells. It will not follow changes.',
+        'A imagem está ao lado das células. Ela não acompanha alterações.',
+      ),
+    ];
+    this.pane.tell({ level: 'done', lines, region: cellAt(sheet, row, column) });
   }
 
   private figure(drawing: Drawing): TemplateResult {
