@@ -5,6 +5,7 @@ export {};
 const PARTS: Record<string, () => Promise<void>> = {
   package: async () => (await import('./build/package.ts')).buildPackage(),
   functions: async () => (await import('./build/functions.ts')).buildFunctions(),
+  templates: async () => (await import('./build/templates.ts')).buildTemplates(),
   pane: async () => (await import('./build/pages.ts')).buildPane(),
   sheet: async () => (await import('./build/pages.ts')).buildSheet(),
 };

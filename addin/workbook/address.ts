@@ -72,3 +72,6 @@ export const quoteSheet = (name: string): string =>
 
 /** `'Mast 1'!B2`, as a message names a cell. */
 export const fullAddress = (sheet: string, address: string): string => `${quoteSheet(sheet)}!${address}`;
+
+/** `B2:C9` as `$B$2:$C$9`. */
+export const absolute = (address: string): string => address.replace(/[A-Z]+|\d+/g, '$$$&');

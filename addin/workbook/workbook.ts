@@ -26,6 +26,8 @@ export interface CellStyle {
   align?: 'left' | 'center' | 'right';
   verticalAlign?: 'top' | 'center' | 'bottom';
   wrap?: boolean;
+  /** In steps of about one character, from the side that the text is aligned to. */
+  indent?: number;
   /** `line` is the file format's word: `thin`, `medium`, `hair`, `dashed`, `double`… */
   borders?: Partial<Record<Side, { line: string; colour: string }>>;
 }
@@ -96,6 +98,8 @@ export interface Sheet {
   hideGridlines?: boolean;
   pinned?: { rows: number; columns: number };
   page?: PageSetup;
+  /** What Excel shows beside a cell while it is selected, by address. Written for a new sheet, and never read. */
+  hints?: Record<string, string>;
   /** What an editor did since the file was read, in order, so that lists, charts and names can follow. */
   shifts?: Shift[];
   /** Added when the sheet is saved. A file's own pictures are not listed here: they pass through. */

@@ -1,5 +1,5 @@
 import { type Language, type Text, VERSION } from '../../../worker/functions/index.ts';
-import { areaOf, fullAddress } from '../address.ts';
+import { absolute, areaOf, fullAddress } from '../address.ts';
 import type { Call } from '../call.ts';
 import { type Recalculation, recalculate } from '../recalc/recalculate.ts';
 import { spilledAddresses } from '../spills.ts';
@@ -58,7 +58,7 @@ function frozenNames(workbook: Workbook): DefinedName[] {
         (_, prefix: string, column: string, row: string) => {
           const sheet = findSheet(workbook, prefix.replace(/^'|'$/g, '').replaceAll("''", "'"));
           const range = sheet?.cells[column + row]?.spill ?? column + row;
-          return `${prefix}!${range.replace(/[A-Z]+|\d+/g, '$$$&')}`;
+          return `${prefix}!${absolute(range)}`;
         },
       ),
     }));

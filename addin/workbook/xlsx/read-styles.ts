@@ -64,6 +64,7 @@ export function readCellStyles(styles: XmlElement | undefined, colourOf: ColourR
       align: oneOf(alignment?.horizontal, ['left', 'center', 'right']),
       verticalAlign: oneOf(alignment?.vertical, ['top', 'center']),
       wrap: isOn(alignment?.wrapText) || undefined,
+      indent: Number(alignment?.indent) || undefined,
       borders: readBorders(borders[Number(borderId)], colourOf),
     });
   });

@@ -17,6 +17,8 @@ import {
   type XmlElement,
 } from './xml.ts';
 
+const LONGEST_HINT = 255;
+
 /** An editor keeps sizes in whole pixels, so a smaller difference is no change. */
 const sameSize = (a: number | undefined, b: number | undefined, pixel: number): boolean =>
   a === undefined || b === undefined ? a === b : Math.abs(a - b) <= pixel && (a === 0) === (b === 0);
@@ -127,6 +129,9 @@ export function newWorksheet(sheet: Sheet, styles: StyleWriter): XmlElement {
     const list = element('formula1', {}, [`"${choices.join(',').replaceAll('"', '""')}"`]);
     return element('dataValidation', { type: 'list', allowBlank: 1, sqref: range }, [list]);
   });
+  for (const [sqref, hint] of Object.entries(sheet.hints ?? {})) {
+    lists.push(element('dataValidation', { showInputMessage: 1, prompt: hint.slice(0, LONGEST_HINT), sqref }));
+  }
   setList(worksheet, element('dataValidations', { count: lists.length }, lists));
   for (const each of sheet.page ? pageElements(sheet.page) : []) insertInOrder(worksheet, each, SHEET_ORDER);
   return worksheet;

@@ -113,11 +113,11 @@ export class StyleWriter {
     if (changed.has('fill')) setAttributes(format, { fillId: this.fill(style.fill), applyFill: 1 });
     if (changed.has('format'))
       setAttributes(format, { numFmtId: this.numberFormat(style.format), applyNumberFormat: 1 });
-    if (touches(['align', 'verticalAlign', 'wrap'])) {
+    if (touches(['align', 'verticalAlign', 'wrap', 'indent'])) {
       const alignment = ensureChild(format, 'alignment', ['alignment', 'protection', 'extLst']);
       if (changed.has('align')) setAttributes(alignment, { horizontal: style.align });
       if (changed.has('verticalAlign')) setAttributes(alignment, { vertical: style.verticalAlign });
-      setAttributes(alignment, { wrapText: style.wrap ? 1 : undefined });
+      setAttributes(alignment, { wrapText: style.wrap ? 1 : undefined, indent: style.indent });
       setAttributes(format, { applyAlignment: 1 });
     }
     return this.add('cellXfs', format);
