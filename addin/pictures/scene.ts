@@ -20,7 +20,7 @@ export interface Stroke {
 
 export interface Mark {
   at: Point;
-  shape: 'support' | 'dot';
+  shape: 'support' | 'pin' | 'dot';
   colour: string;
   tooltip?: string;
 }
@@ -65,8 +65,8 @@ function drawStrokes(strokes: Stroke[], camera: Camera): string[] {
 function drawMark({ at, shape, colour, tooltip: words }: Mark, camera: Camera, look: Look): string {
   const [x, y] = camera.project(at);
   const style = { fill: colour, stroke: paletteOf(look).paper };
-  return shape === 'dot'
-    ? element('circle', { cx: x, cy: y, r: 4, ...style }, tooltip(words))
+  return shape !== 'support'
+    ? element('circle', { cx: x, cy: y, r: shape === 'dot' ? 4 : 2, ...style }, tooltip(words))
     : element('rect', { x: x - 3.5, y: y - 3.5, width: 7, height: 7, ...style }, tooltip(words));
 }
 

@@ -2,8 +2,9 @@
 import { greatest } from 'd3-array';
 import { WORDS } from '../../../worker/functions/cells/words.ts';
 import { heightDiagram } from '../../pictures/diagram.ts';
-import { framePicture } from '../../pictures/frame.ts';
-import { distinct, numericColumns, oneCase, rowsOf, type Row, type Table } from '../../pictures/table.ts';
+import { framePicture, type FrameTables } from '../../pictures/frame.ts';
+import { CROWD } from '../../pictures/frame/links.ts';
+import { distinct, oneCase, rowsOf, type Row, type Table } from '../../pictures/table.ts';
 import { towerPicture } from '../../pictures/tower.ts';
 import type { Model } from '../subject/subject.ts';
 import { plainChoices, TALL, WIDE, type Drawing, type Easel, type Painter } from './painter.ts';
@@ -27,10 +28,13 @@ async function ofOneCase(
   name: string,
   size: (row: Row) => number,
   { tables, choose }: Easel,
+  own: string[] = [],
 ): Promise<Table> {
-  const table = await tables.spoken(model.checked ? 'TOWER_CHECK' : model.solver, [model.cells, name]);
-  const worst = greatest(rowsOf(table), size)?.text('case');
-  return oneCase(table, choose(WORDS.case, plainChoices(distinct(table, 'case')), worst));
+  const solver = model.checked ? 'TOWER_CHECK' : model.solver;
+  const table = await tables.english(solver, [model.cells, name], own);
+  const labels = distinct(await tables.spoken(solver, [model.cells, name], own), 'case');
+  const cases = distinct(table, 'case').map((value, at) => ({ value, label: labels[at] }));
+  return oneCase(table, choose(WORDS.case, cases, greatest(rowsOf(table), size)?.text('case')));
 }
 
 /** A guyed mast is too slender to show its bars at this size, but a tower with no guys is nothing else. */
@@ -69,26 +73,32 @@ export function towerPainters(model: Model): Painter[] {
 }
 
 export function framePainters(model: Model): Painter[] {
-  async function inSpace(
-    easel: Easel,
-    more: Omit<Parameters<typeof framePicture>[0], 'geometry'> = {},
-  ): Promise<Drawing> {
+  async function inSpace(easel: Easel, more: Omit<FrameTables, 'geometry'> = {}): Promise<Drawing> {
     const geometry = await geometryOf(model, easel);
     const flat = rowsOf(geometry).every((row) => row.number('y1') === 0 && row.number('y2') === 0);
     const draw: Drawing['draw'] = (view, look) => framePicture({ geometry, ...more }, view, look);
-    return { view: flat ? 'elevation' : 'space', shape: WIDE, draw };
+    return { view: flat ? 'elevation' : 'space', shape: flat ? WIDE : 1, draw };
   }
+  /** Values along the members are worth having for a frame with beams, while it is small enough to show them. */
+  async function bends(easel: Easel): Promise<boolean> {
+    const geometry = await geometryOf(model, easel);
+    return geometry.length <= CROWD && distinct(geometry, 'kind').includes('beam');
+  }
+  const along = (size: (row: Row) => number, easel: Easel): Promise<Table> =>
+    ofOneCase(model, 'diagrams', size, easel, ['intervals=12']);
   return [
     painter('geometry', inSpace),
-    painter('deflected', async (easel) =>
-      inSpace(easel, { displacements: await ofOneCase(model, 'displacements', movement, easel) }),
-    ),
+    painter('deflected', async (easel) => {
+      const table = (await bends(easel)) ? along(movement, easel) : ofOneCase(model, 'displacements', movement, easel);
+      return inSpace(easel, { displacements: await table });
+    }),
     painter('forces', async (easel) => {
-      const table = await ofOneCase(model, 'forces', (row) => Math.abs(row.number('N')), easel);
-      const columns = numericColumns(table).filter(({ unit }) => unit.startsWith('N'));
-      return inSpace(easel, {
-        forces: { table, column: easel.choose(QUANTITY, plainChoices(columns.map(({ name }) => name))) },
-      });
+      const column = (await bends(easel))
+        ? easel.choose(QUANTITY, plainChoices(['N', 'My', 'Mz', 'Vz', 'Vy', 'T']))
+        : 'N';
+      const size = (row: Row): number => Math.abs(row.number(column));
+      const table = await (column === 'N' ? ofOneCase(model, 'forces', size, easel) : along(size, easel));
+      return inSpace(easel, { forces: { table, column } });
     }),
   ];
 }

@@ -106,6 +106,25 @@ test('a frame shows its extreme forces, in the units that an engineer would writ
   expect(texts).toEqual(expect.arrayContaining(['−40 kN', '1,25 kN']));
 });
 
+test("a beam's moment is drawn off it in proportion, and its bending between the nodes is shown", () => {
+  const geometry = [
+    ['member', 'kind', 'from', 'to', ...HEADER.slice(2)],
+    ['a', 'beam', 1, 2, 0, 0, 0, 10, 0, 0],
+  ];
+  const header = ['member', 's [m]', 'My [N m]', 'ux [m]', 'uy [m]', 'uz [m]'];
+  const table = [header, ...[0, 2.5, 5, 7.5, 10].map((s) => ['a', s, -s * (10 - s), 0, 0, s === 5 ? -0.01 : 0])];
+  const outline = (tables, stroke) => {
+    const { points } = read(framePicture({ geometry, ...tables }, 'elevation', LOOK)).all.findLast(
+      (each) => each.stroke === stroke,
+    );
+    return points.map(([, y]) => (y - points[0][1]) / (points[2][1] - points[0][1]));
+  };
+  expect(outline({ forces: { table, column: 'My' } }, series[1])).toEqual(
+    [0, 0.75, 1, 0.75, 0].map((y) => expect.closeTo(y, 3)),
+  );
+  expect(outline({ displacements: table }, series[0])).toEqual([0, 0, 1, 0, 0]);
+});
+
 test('a diagram marks its extreme, and does not blow up round-off', () => {
   const table = [
     ['z [m]', 'M [N m]', 'T [N m]'],
