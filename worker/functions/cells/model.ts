@@ -32,7 +32,7 @@ export const languageKey = optional(
 const LANGUAGE_KEY = new Vocabulary({ language: WORDS.language });
 const LANGUAGE_NAMES = new Vocabulary(LANGUAGES);
 
-function languageOf(range: Range, lines: Line[]): Language | undefined {
+export function languageOf(range: Range, lines: Line[] = linesOf(range)): Language | undefined {
   const line = lines.find((candidate) => candidate.filled.length === 2 && LANGUAGE_KEY.find(textAt(range, candidate)));
   return line && LANGUAGE_NAMES.find(textAt(range, line, line.filled[1]));
 }
