@@ -31,6 +31,7 @@ export interface LocalWorkerOptions {
 export interface LocalWorker {
   origin: string;
   pid: number;
+  inspectorPort: number;
   /** Settles with wrangler's exit code. */
   ended: Promise<number>;
   stop(): Promise<void>;
@@ -49,12 +50,13 @@ export async function freePort(wanted = 0): Promise<number> {
 export async function startWorker(options: LocalWorkerOptions = {}): Promise<LocalWorker> {
   const { vars = { ESTAI_OPEN: 'loopback' }, flags = [], onOutput } = options;
   const port = await freePort(options.port);
+  const inspectorPort = await freePort();
   const state = await mkdtemp(join(tmpdir(), 'estai-worker-'));
   const wrangler = spawn(
     process.execPath,
     [
       join(ROOT, 'node_modules/wrangler/wrangler-dist/cli.js'),
-      ...['dev', '--ip', '127.0.0.1', '--port', String(port), '--inspector-port', String(await freePort())],
+      ...['dev', '--ip', '127.0.0.1', '--port', String(port), '--inspector-port', String(inspectorPort)],
       ...['--persist-to', state, '--show-interactive-dev-session=false'],
       ...Object.entries(vars).flatMap(([name, value]) => ['--var', `${name}:${value}`]),
       ...flags,
@@ -97,5 +99,5 @@ export async function startWorker(options: LocalWorkerOptions = {}): Promise<Loc
     kill();
     await ended;
   };
-  return { origin, pid: wrangler.pid ?? 0, ended, stop };
+  return { origin, pid: wrangler.pid ?? 0, inspectorPort, ended, stop };
 }
