@@ -1,6 +1,7 @@
 /** Every function in the registry, by each route, against the same call made directly. */
-import { describe, expect, it } from 'vitest';
-import { describeFunctions, prepare, VERSION } from '../../worker/functions/index.ts';
+import { beforeEach, describe, expect, it } from 'vitest';
+import { describeFunctions, forgetResults, prepare, VERSION } from '../../worker/functions/index.ts';
+import { advanceBy } from '../../worker/http/work.ts';
 import { answer, ended } from './support/client.ts';
 
 const FUNCTIONS = describeFunctions();
@@ -10,6 +11,8 @@ describe.each(FUNCTIONS)('$name', ({ name, example: args }) => {
   const call = prepare(name, args);
   let direct: object | undefined;
   const expected = () => (direct ??= overTheWire(prepare(name, args).run()));
+
+  beforeEach(forgetResults);
 
   it('answers its example', async () => {
     expect(await answer(`/v1/functions/${name}`, { args })).toEqual(expected());
@@ -27,6 +30,17 @@ describe.each(FUNCTIONS)('$name', ({ name, example: args }) => {
       ranges.map(([from, to]) => answer('/v1/pieces', { name, args, version: VERSION, from, to })),
     );
     expect(overTheWire(call.join(parts.flatMap(({ states }) => states)))).toEqual(expected());
+  });
+
+  it('gives the same answer when each advance starts afresh from a stored state', () => {
+    const states: any[] = [];
+    let [cursor, stored] = [{ piece: 0, to: call.pieces, share: 0 }, '{}'];
+    while (cursor.piece < cursor.to) {
+      const stretch = advanceBy(prepare(name, args), cursor, Number.MIN_VALUE, JSON.parse(stored).carried);
+      [cursor, stored] = [stretch.cursor, JSON.stringify({ carried: stretch.carried })];
+      states.push(...JSON.parse(stretch.states));
+    }
+    expect(overTheWire(prepare(name, args).join(states))).toEqual(expected());
   });
 
   it('gives the same answer as a job', async () => {
