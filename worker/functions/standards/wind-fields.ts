@@ -1,7 +1,7 @@
 /** The inputs of NBR 6123, which its functions and a model's `site` share. */
 import { CATEGORIES, CLASS_TIMES, MAP_SPEEDS, VALLEY_FACTOR } from '../../solver/standards/nbr6123-speed.ts';
 import { groupFactor, probabilityFactor, TERRAIN } from '../../solver/standards/nbr6123-speed.ts';
-import type { Category, Edition, Topography } from '../../solver/standards/nbr6123-speed.ts';
+import type { Category, Edition, SizeClass, Topography } from '../../solver/standards/nbr6123-speed.ts';
 import { optional, required, type CellKind } from '../cells/field.ts';
 import { choice, integer, positive, quantity, share, wordOr } from '../cells/kinds.ts';
 import { figure, text, word, type Word } from '../cells/text.ts';
@@ -22,9 +22,9 @@ export const gustClass = wordOr(
   quantity('s', { min: 3, max: 3600 }),
 );
 
-/** The averaging time of a class. `annex` works out that of Annex A. */
-export function timeOf(given: keyof typeof CLASS_TIMES | 'annex' | number, annex: () => number): number {
-  return typeof given === 'number' ? given : given === 'annex' ? annex() : CLASS_TIMES[given];
+/** The averaging time of a class. */
+export function timeOf(given: SizeClass | number): number {
+  return typeof given === 'number' ? given : CLASS_TIMES[given];
 }
 
 const editions = choice({ '1988': word('1988'), '2023': word('2023') });

@@ -48,7 +48,7 @@ const TERRAIN_OPTIONS = {
 
 interface Terrain {
   readonly category: nbr.Category;
-  readonly class: Parameters<typeof timeOf>[0];
+  readonly class: nbr.SizeClass | 'annex' | number;
   readonly V0?: number;
   readonly S1?: number;
   readonly height?: number;
@@ -58,7 +58,7 @@ interface Terrain {
 
 function terrainFactors(terrain: Terrain, context: Context): (height: number) => number {
   const { category: site, V0, S1, height, upwind, distance } = terrain;
-  const time = timeOf(terrain.class, () => {
+  const annexTime = (): number => {
     if (V0 && S1 && height) {
       checkHeight(height, site, context.where('height'));
       return nbr.averagingTime(height, height, V0, S1, site);
@@ -68,7 +68,8 @@ function terrainFactors(terrain: Terrain, context: Context): (height: number) =>
       'o anexo A precisa de V0, S1 e da opção altura.',
     );
     refuse('missing', reason, context.where('class'));
-  });
+  };
+  const time = terrain.class === 'annex' ? annexTime() : timeOf(terrain.class);
   if ((upwind === undefined) !== (distance === undefined)) {
     const reason = text('upwind and distance go together.', 'barlavento e distância vão juntos.');
     refuse('missing', reason, context.where(upwind ? 'distance' : 'upwind'));

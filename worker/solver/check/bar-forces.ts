@@ -1,0 +1,138 @@
+/** The greatest forces in the legs, diagonals and horizontals of each panel. */
+import { normalise, subtract, towards, type Vector } from '../algebra/vector.ts';
+import { legRadius, panelsOf, type Panel } from '../towers/lattice.ts';
+import { SAME_HEIGHT, type Side } from '../towers/shaft.ts';
+import type { TowerFrame } from '../towers/tower-frame.ts';
+import { inSectionAxes, type TowerState } from '../towers/tower-state.ts';
+import { Envelope } from './envelope.ts';
+import type { Role } from './resistances.ts';
+
+export const ROLES: readonly Role[] = ['leg', 'diagonal', 'horizontal'];
+
+/** The place in an envelope of one kind of bar of one panel. */
+export const barIndex = (panel: number, role: Role): number => 3 * panel + ROLES.indexOf(role);
+
+/** Where the equivalent beam is read for one panel, and what turns its section forces into those of the bars. */
+interface Cut {
+  readonly panel: number;
+  readonly z: number;
+  readonly side: Side;
+  /** From z up to where the panel's diagonals cross or meet: there they take no moment. */
+  readonly lift: number;
+  /** Of the legs at that height, and how fast it shrinks with height. */
+  readonly radius: number;
+  readonly taper: number;
+  /** A leg's force over its vertical part. */
+  readonly legSlope: number;
+  /** For a unit of shear in a face: the forces in a diagonal, in a horizontal, and along each of its legs. */
+  readonly diagonal: number;
+  readonly horizontal: number;
+  readonly chord: number;
+  /** For a unit of force in a face's legs: what an X that horizontals hold takes, and what they take. */
+  readonly squeeze: number;
+  readonly spread: number;
+}
+
+function cutOf(panel: Panel, index: number, z: number, side: Side): Cut {
+  const { segment, bottom, top, bottomWidth, topWidth, legLength, diagonalLength: d } = panel;
+  const { legs, bracing, steel, braceSteel, leg, diagonal, horizontal } = segment;
+  const [h, b] = [top - bottom, (bottomWidth + topWidth) / 2];
+  const share = bracing === 'K' ? 1 : bottomWidth / (2 * b);
+  const held = bracing === 'X' && horizontal;
+  const squeeze = held
+    ? (d * h * h * braceSteel.E) / (d ** 3 / diagonal.area + (2 * b ** 3) / horizontal.area) / (steel.E * leg.area)
+    : 0;
+  return {
+    panel: index,
+    z,
+    side,
+    lift: bottom + share * h - z,
+    radius: legRadius(legs, bottomWidth + share * (topWidth - bottomWidth)),
+    taper: legRadius(legs, bottomWidth - topWidth) / h,
+    legSlope: legLength / h,
+    diagonal: d / { single: b, X: 2 * b, K: bottomWidth }[bracing],
+    // A zigzag's horizontals are idle, but those between parallel diagonals take the whole shear.
+    horizontal: { single: 1, X: 0, K: 0.5 }[bracing],
+    chord: bracing === 'single' ? h / (2 * b) : 0,
+    squeeze,
+    spread: (-2 * squeeze * b) / d,
+  };
+}
+
+/** The middle of each panel, and both sides of any level inside one, where the forces jump. */
+function cutsOf(panels: readonly Panel[], levels: readonly number[]): Cut[] {
+  const near = SAME_HEIGHT * levels[levels.length - 1];
+  return panels.flatMap((panel, index) => {
+    const inside = levels.filter((z) => z > panel.bottom + near && z < panel.top - near);
+    const jumps = inside.flatMap((z) => [cutOf(panel, index, z, 'below'), cutOf(panel, index, z, 'above')]);
+    return [cutOf(panel, index, (panel.bottom + panel.top) / 2, 'below'), ...jumps];
+  });
+}
+
+export class BarForces {
+  readonly panels: Panel[];
+  readonly compression: Envelope;
+  readonly tension: Envelope;
+  private readonly cuts: Cut[];
+  /** Unit vectors from the axis to each leg, and along each face from that leg to the next. */
+  private readonly radials: Vector[];
+  private readonly faces: Vector[];
+  private readonly legForces = new Float64Array(4);
+  private readonly shears = new Float64Array(4);
+
+  constructor(private readonly frame: TowerFrame) {
+    const { lattice = [], full } = frame.tower;
+    this.panels = panelsOf(lattice);
+    this.compression = new Envelope(3 * this.panels.length);
+    this.tension = new Envelope(3 * this.panels.length);
+    this.cuts = full ? [] : cutsOf(this.panels, frame.shaft.levels);
+    const { legs = 0, azimuth = 0 } = lattice[0] ?? {};
+    this.radials = Array.from({ length: legs }, (_, leg) => towards(azimuth + (360 * leg) / legs));
+    this.faces = this.radials.map((radial, leg) => normalise(subtract(this.radials[(leg + 1) % legs], radial)));
+  }
+
+  /** The heights at which `add` wants the torque that the beam does not know of. */
+  get heights(): number[] {
+    return this.cuts.map(({ z }) => z);
+  }
+
+  add(state: TowerState, scenario: number, torques: readonly number[] | undefined, torqueFactor: number): void {
+    for (const bar of this.frame.bars) this.offer(barIndex(bar.level, bar.role), state.barForce(bar), 0, scenario);
+    this.cuts.forEach((cut, index) => {
+      const { force, moment } = inSectionAxes(state.at(cut.z, cut.side));
+      this.resolve(cut, force, moment, moment[2] + (torques ? torqueFactor * torques[index] : 0), scenario);
+    });
+  }
+
+  /** A force of `mean`, give or take `swing`. */
+  private offer(index: number, mean: number, swing: number, scenario: number): void {
+    this.tension.offer(index, mean + swing, scenario);
+    this.compression.offer(index, swing - mean, scenario);
+  }
+
+  /** By the statics of the cut. A diagonal may lean either way, so each takes its force in both senses. */
+  private resolve(cut: Cut, force: Vector, moment: Vector, torque: number, scenario: number): void {
+    const { radials, faces, legForces, shears } = this;
+    const legs = radials.length;
+    // Σ P x and Σ P y over the legs, each over the radius.
+    const px = (cut.lift * force[0] - moment[1]) / cut.radius;
+    const py = (cut.lift * force[1] + moment[0]) / cut.radius;
+    // Sloping legs carry part of the shear themselves.
+    const vx = force[0] + cut.taper * px;
+    const vy = force[1] + cut.taper * py;
+    // The faces run clockwise, and torque counts the other way.
+    const twisting = -torque / (cut.radius * Math.cos(Math.PI / legs));
+    for (let i = 0; i < legs; i++) {
+      legForces[i] = (force[2] + 2 * (px * radials[i][0] + py * radials[i][1])) / legs;
+      shears[i] = Math.abs(twisting + 2 * (vx * faces[i][0] + vy * faces[i][1])) / legs;
+    }
+    for (let i = 0; i < legs; i++) {
+      const next = (i + 1) % legs;
+      const shortening = (cut.legSlope * (legForces[i] + legForces[next])) / 2;
+      const chords = cut.chord * (shears[i] + shears[next]);
+      this.offer(3 * cut.panel, cut.legSlope * legForces[next], cut.legSlope * chords, scenario);
+      this.offer(3 * cut.panel + 1, cut.squeeze * shortening, cut.diagonal * shears[i], scenario);
+      this.offer(3 * cut.panel + 2, cut.spread * shortening, cut.horizontal * shears[i], scenario);
+    }
+  }
+}

@@ -1,0 +1,222 @@
+/** Demand against capacity, for every item. */
+import { weakest, type Evidence } from '../standards/evidence.ts';
+import { SLENDERNESS_LIMITS } from '../standards/nbr8800.ts';
+import type { Panel } from '../towers/lattice.ts';
+import type { Guy } from '../towers/tower.ts';
+import { barIndex, ROLES } from './bar-forces.ts';
+import type { Envelope } from './envelope.ts';
+import {
+  buckling,
+  resistances,
+  type Failure,
+  type Member,
+  type OutOfScope,
+  type Resistance,
+  type Role,
+} from './resistances.ts';
+import type { Response } from './response.ts';
+import type { Aim, Study } from './study.ts';
+
+export interface Finding {
+  /** The same for the same row of the existing and of the proposed mast. */
+  readonly key: string;
+  readonly item: Role | 'leg bolts' | 'brace bolts' | 'guy' | 'tilt' | 'twist' | 'buckling';
+  readonly id: string;
+  readonly from: number;
+  readonly to: number;
+  readonly check: Failure | 'slenderness' | 'tension' | 'rotation' | 'stability';
+  /** -1 where no case loads it. */
+  readonly scenario: number;
+  readonly demand: number;
+  readonly capacity: number;
+  /** Of NBR 8800:2008. */
+  readonly clause?: string;
+  readonly evidence: Evidence;
+  readonly outside?: OutOfScope;
+}
+
+export const utilisationOf = ({ demand, capacity }: Finding): number => demand / capacity;
+
+export const governing = (findings: readonly Finding[]): Finding =>
+  findings.reduce((worst, finding) => (utilisationOf(finding) > utilisationOf(worst) ? finding : worst));
+
+export function memberOf(
+  { segment, legBracedLength, diagonalLength, topWidth }: Panel,
+  role: Role,
+): Member | undefined {
+  const section = segment[role];
+  if (role === 'leg')
+    return { role, section: segment.leg, steel: segment.steel, length: legBracedLength, joint: segment.legBolts };
+  const length = role === 'diagonal' ? diagonalLength : topWidth;
+  return section && { role, section, steel: segment.braceSteel, length, joint: segment.bolts };
+}
+
+/** The checks of the bars of one kind in one panel, and of their bolts. */
+export interface PanelFindings {
+  readonly panel: Panel;
+  readonly member: Member;
+  readonly compression: number;
+  readonly tension: number;
+  readonly findings: Finding[];
+}
+
+const BOLTS: readonly Failure[] = ['bolt shear', 'bolt tension', 'bearing'];
+
+export function panelFindings({ tower, criteria }: Study, { bars }: Response): PanelFindings[] {
+  const known = new Map<string, { limits: Resistance[]; slenderness: number }>();
+  const levels = [...new Set(tower.guys.map(({ top }) => top[2]))];
+  return bars.panels.flatMap((panel, index) => {
+    const { segment, bottom: from, top: to } = panel;
+    // A row for each stretch between the lattice's rows and the guy levels.
+    const stretch = `${segment.top} ${levels.filter((z) => z < (from + to) / 2).length}`;
+    return ROLES.flatMap((role) => {
+      const member = memberOf(panel, role);
+      if (!member) return [];
+      const kind = `${segment.top} ${role} ${member.length}`;
+      const { limits, slenderness } = known.get(kind) ?? {
+        limits: resistances(member, criteria.bolts),
+        slenderness: buckling(member).slenderness,
+      };
+      known.set(kind, { limits, slenderness });
+      const at = barIndex(index, role);
+      const [compression, tension] = [bars.compression.values[at], bars.tension.values[at]];
+      const findings = limits.map(
+        ({ failure: check, against, value: capacity, clause, evidence, outside }): Finding => {
+          const forces =
+            against === 'compression' || (against === 'either' && compression > tension)
+              ? bars.compression
+              : bars.tension;
+          const bolted = BOLTS.includes(check);
+          const item = bolted ? (role === 'leg' ? 'leg bolts' : 'brace bolts') : role;
+          const id = bolted && typeof member.joint === 'object' ? member.joint.name : member.section.name;
+          const key = `${item} ${stretch} ${outside ?? ''}`;
+          return {
+            key,
+            item,
+            id,
+            from,
+            to,
+            check,
+            scenario: forces.cases[at],
+            demand: forces.values[at],
+            capacity,
+            clause,
+            evidence,
+            outside,
+          };
+        },
+      );
+      // A limit on slenderness does not move with the wind, so it would hide the governing force if it always had a row.
+      const [demand, capacity, clause] =
+        compression > 0
+          ? [slenderness, SLENDERNESS_LIMITS.compression, '5.3']
+          : [member.length / member.section.rMin, SLENDERNESS_LIMITS.tension, '5.2'];
+      if (demand > capacity) {
+        const slender = {
+          check: 'slenderness',
+          scenario: -1,
+          demand,
+          capacity,
+          clause,
+          evidence: 'two-source',
+        } as const;
+        findings.push({ ...findings[0], ...slender, key: `${role} ${stretch} slender`, outside: undefined });
+      }
+      return [{ panel, member, compression, tension, findings }];
+    });
+  });
+}
+
+/** Customary, and of no standard that was at hand: a guy's resistance over its breaking load. */
+export const guyFactorOf = (guy: Guy, given: number | undefined): number =>
+  given ?? (guy.strand?.metallic === false ? 0.5 : 0.6);
+
+/** Of each guy whose breaking load is known. */
+export function guyFindings({ tower, criteria }: Study, { guyTensions }: Response): (Finding | undefined)[] {
+  return tower.guys.map((guy, index) => {
+    const { row, top, anchor, breakingLoad, strand } = guy;
+    if (breakingLoad === undefined) return undefined;
+    const strength = strand?.breakingLoad === breakingLoad ? strand.evidence.breakingLoad : 'user';
+    return {
+      key: `guy ${row}`,
+      item: 'guy',
+      id: row,
+      from: anchor[2],
+      to: top[2],
+      check: 'tension',
+      scenario: guyTensions.cases[index],
+      demand: guyTensions.values[index],
+      capacity: guyFactorOf(guy, criteria.guyFactor) * breakingLoad,
+      evidence: weakest(strength, criteria.guyFactor ? 'user' : 'recalled'),
+    };
+  });
+}
+
+/** The tightest of the limits that name an antenna, or the top. Infinity for none. */
+export function limitOn(aims: readonly Aim[], turn: 'tilt' | 'twist', antenna?: { id: string; row: string }): number {
+  const applies = ({ on }: Aim): boolean =>
+    typeof on === 'string'
+      ? on === (antenna ? 'all' : 'top')
+      : on.antenna === antenna?.id || on.antenna === antenna?.row;
+  return aims.filter(applies).reduce((least, aim) => Math.min(least, aim[turn] ?? Infinity), Infinity);
+}
+
+function rotationFindings({ tower, aims }: Study, { equipment, tilts, twists }: Response): Finding[] {
+  const turns: ['tilt' | 'twist', Envelope][] = [
+    ['tilt', tilts],
+    ['twist', twists],
+  ];
+  return turns.flatMap(([item, { values, cases }]) =>
+    [...equipment.antennas, undefined].flatMap((antenna, at): Finding[] => {
+      const [id, z, capacity] = [antenna?.row ?? '', antenna?.z ?? tower.height, limitOn(aims, item, antenna)];
+      if (capacity === Infinity) return [];
+      return [
+        {
+          key: `${item} ${id}`,
+          item,
+          id,
+          from: z,
+          to: z,
+          check: 'rotation',
+          scenario: cases[at],
+          demand: values[at],
+          capacity,
+          evidence: 'user',
+        },
+      ];
+    }),
+  );
+}
+
+const ORDER: readonly Finding['item'][] = [...ROLES, 'leg bolts', 'brace bolts', 'guy', 'tilt', 'twist', 'buckling'];
+
+/** One for each item: its worst check, with the heights of the whole stretch that it stands for. */
+export function findingsOf(study: Study, response: Response): Finding[] {
+  const { factor: capacity, scenario } = response.buckling;
+  const whole = {
+    key: 'buckling',
+    item: 'buckling',
+    id: '',
+    from: 0,
+    to: study.tower.height,
+    check: 'stability',
+  } as const;
+  const rows = new Map<string, { worst: Finding; from: number; to: number }>();
+  for (const finding of [
+    ...panelFindings(study, response).flatMap(({ findings }) => findings),
+    ...guyFindings(study, response).filter((found) => found !== undefined),
+    ...rotationFindings(study, response),
+    { ...whole, scenario, demand: study.criteria.bucklingFactor, capacity, evidence: 'mechanics' } as const,
+  ]) {
+    const row = rows.get(finding.key);
+    if (!row) rows.set(finding.key, { worst: finding, from: finding.from, to: finding.to });
+    else {
+      if (utilisationOf(finding) > utilisationOf(row.worst)) row.worst = finding;
+      row.from = Math.min(row.from, finding.from);
+      row.to = Math.max(row.to, finding.to);
+    }
+  }
+  return [...rows.values()]
+    .map(({ worst, from, to }) => ({ ...worst, from, to }))
+    .sort((a, b) => ORDER.indexOf(a.item) - ORDER.indexOf(b.item));
+}

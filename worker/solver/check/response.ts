@@ -1,0 +1,108 @@
+/** Solves every case of a study, and keeps what the checks need of them. */
+import { subtract } from '../algebra/vector.ts';
+import { SolverError } from '../solver-error.ts';
+import { TowerSolver } from '../towers/tower-solver.ts';
+import type { Reaction, TowerState } from '../towers/tower-state.ts';
+import { BarForces } from './bar-forces.ts';
+import { Envelope } from './envelope.ts';
+import { atStage, carrying, type Equipment, type Stage } from './equipment.ts';
+import { horizontalOf, reactionsOf, supportsOf, type Support } from './foundations.ts';
+import { caseOf, scenariosOf, type Scenario, type Study } from './study.ts';
+import { WindField } from './wind.ts';
+
+export interface Response {
+  readonly equipment: Equipment;
+  readonly scenarios: readonly Scenario[];
+  readonly bars: Pick<BarForces, 'panels' | 'compression' | 'tension'>;
+  readonly guyTensions: Envelope;
+  /** In degrees: at each antenna, and then at the top. */
+  readonly tilts: Envelope;
+  readonly twists: Envelope;
+  /** The least under the ultimate combinations, up to `AMPLE_BUCKLING`. */
+  readonly buckling: { readonly factor: number; readonly scenario: number };
+  readonly supports: readonly Support[];
+  /** For each scenario, at each support. */
+  readonly reactions: readonly (readonly Reaction[])[];
+  /** A scenario that could be reached only by applying its lateral load first, or -1. */
+  readonly leanedFirst: number;
+}
+
+/** No factor above this is sought. */
+export const AMPLE_BUCKLING = 100;
+
+/** Forces then come out to about 1e-6. */
+const ACCURACY = 1e-3;
+const BUCKLING_PRECISION = 1e-4;
+const DEGREES = 180 / Math.PI;
+
+export const solverOf = (study: Study, stage: Stage): TowerSolver =>
+  new TowerSolver(carrying(study.tower, atStage(study.equipment, stage)), { accuracy: ACCURACY });
+
+/** A failure names its `scenario`, unless it came under the permanent loads. */
+export function respond(study: Study, stage: Stage, solver: TowerSolver = solverOf(study, stage)): Response {
+  const { frame, permanent } = solver;
+  const { tower } = frame;
+  const equipment = atStage(study.equipment, stage);
+  const winds = new WindField(tower, equipment, study.site, study.criteria.drag);
+  const scenarios = scenariosOf(study);
+  const heights = [...equipment.antennas.map(({ z }) => z), tower.height];
+  const atRest = heights.map((z) => permanent.at(z).rotation);
+  const supports = supportsOf(tower, frame.shaft.feet.length);
+  const bars = new BarForces(frame);
+  const [guyTensions, tilts, twists] = [tower.guys.length, heights.length, heights.length].map(
+    (size) => new Envelope(size),
+  );
+  const reactions: Reaction[][] = [];
+  let leanedFirst = -1;
+
+  function solve(index: number, near: TowerState = permanent): TowerState {
+    try {
+      return solver.solve(caseOf(study, winds, scenarios[index]), near);
+    } catch (error) {
+      if (!(error instanceof SolverError)) throw error;
+      if (near !== permanent) return solve(index);
+      throw new SolverError(error.fault, error.reason, { ...error.details, scenario: index });
+    }
+  }
+
+  let buckling = { factor: AMPLE_BUCKLING, scenario: -1 };
+  for (const direction of new Set(scenarios.map((scenario) => scenario.direction))) {
+    const wind = direction === undefined ? undefined : winds.from(direction);
+    const torques = wind && bars.heights.map(wind.localTorque);
+    const last: Partial<Record<string, TowerState>> = {};
+    scenarios.forEach(({ combination, direction: its }, index) => {
+      if (its !== direction) return;
+      const state = (last[combination.kind] = solve(index, last[combination.kind]));
+      if (state.leanedFirst) leanedFirst = index;
+      reactions[index] = reactionsOf(supports, state);
+      if (combination.kind === 'service') {
+        return heights.forEach((z, at) => {
+          const turn = subtract(state.at(z).rotation, atRest[at]);
+          tilts.offer(at, DEGREES * horizontalOf(turn), index);
+          twists.offer(at, DEGREES * Math.abs(turn[2]), index);
+        });
+      }
+      bars.add(state, index, torques, combination.wind);
+      tower.guys.forEach((_, guy) => {
+        const { top, anchor } = state.guyTensions(guy);
+        guyTensions.offer(guy, Math.max(top, anchor), index);
+      });
+      const below = buckling.factor * (1 - BUCKLING_PRECISION);
+      const factor = solver.bucklingFactor(state, { below, precision: BUCKLING_PRECISION });
+      if (factor < buckling.factor) buckling = { factor, scenario: index };
+    });
+  }
+  const { panels, compression, tension } = bars;
+  return {
+    equipment,
+    scenarios,
+    bars: { panels, compression, tension },
+    guyTensions,
+    tilts,
+    twists,
+    buckling,
+    supports,
+    reactions,
+    leanedFirst,
+  };
+}
