@@ -47,12 +47,24 @@ const CURVE = [
   column(text('max strain', 'deformação máxima')),
 ];
 
+/** Rolling stresses stop growing with the yield stress. */
+const RESIDUAL_BASE = 700e6;
+/** Of a leg's width over its thickness. Thinner legs are plates, not a beam. */
+const THINNEST = 30;
+
 const degrees = (angle: number): number => (angle * 180) / Math.PI;
 
-function checkMember({ shape, width, rMin, name }: Section, length: number, context: Context): void {
+function checkMember({ shape, width, thickness, rMin, name }: Section, length: number, context: Context): void {
   if (shape !== 'angle') {
     const reason = text(`${name} is not an angle, such as L 50x5.`, `${name} não é uma cantoneira, como L 50x5.`);
     refuse('bad-input', reason, context.where('section'));
+  }
+  if (width > THINNEST * thickness * (1 + 1e-12)) {
+    const reason = text(
+      `a leg of ${name} is over ${THINNEST} times as wide as it is thick, which a beam model does not cover.`,
+      `uma aba de ${name} tem largura de mais de ${THINNEST} vezes a espessura, o que um modelo de viga não cobre.`,
+    );
+    refuse('out-of-range', reason, context.where('section'));
   }
   if (length >= width / 10 && length <= 2000 * rMin) return;
   const [least, most] = [figure(width / 10), figure(2000 * rMin)];
@@ -156,14 +168,15 @@ export const ANGLE_BUCKLING = defineFunction({
     }
     const sides = options.side ? [options.side] : (Object.keys(SIDES) as Side[]);
     const bows = bowsOf(bow, section, length, sides, context.where('bow'));
-    const leg = { section, length, curve, G: steel.G, residualStress: options.residual * steel.fy };
+    const residualStress = options.residual * Math.min(steel.fy, RESIDUAL_BASE);
+    const leg = { section, length, curve, G: steel.G, residualStress };
     const [critical, squash] = [elasticBucklingLoad(section, steel, length), section.area * steel.fy];
     const scale = Math.min(critical, squash);
 
     function run(): Table {
       const tried = bows.map((one) => ({ ...one, path: followPath(leg, one.bow, scale, false) }));
       const worst = tried.reduce((a, b) => (b.path.collapse.load < a.path.collapse.load ? b : a));
-      remark(section, length, steel, options.residual, worst.path, context);
+      remark(section, length, steel, residualStress, worst.path, context);
       if (options.output === 'curve') return curveOf(followPath(leg, worst.bow, scale, true));
       const { load, deflection, twist } = worst.path.collapse;
       const slenderness = length / section.rMin;

@@ -14,11 +14,11 @@ export function remark(
   path: Path,
   context: Context,
 ): void {
-  const [E, fy, share] = [figure(steel.E / 1e9), figure(steel.fy / 1e6), figure(residual)];
+  const [E, fy, locked] = [figure(steel.E / 1e9), figure(steel.fy / 1e6), figure(residual / 1e6)];
   context.note(
     text(
-      `the load acts at the centroid, and the ends are pinned and cannot twist. E = ${E} GPa, fy = ${fy} MPa, and the residual stresses are ${share} fy.`,
-      `a carga age no centroide, e as extremidades são rotuladas e não torcem. E = ${E} GPa, fy = ${fy} MPa, e as tensões residuais são ${share} fy.`,
+      `the load acts at the centroid, and the ends are pinned and cannot twist. E = ${E} GPa, fy = ${fy} MPa, and the residual stresses are ${locked} MPa.`,
+      `a carga age no centroide, e as extremidades são rotuladas e não torcem. E = ${E} GPa, fy = ${fy} MPa, e as tensões residuais são ${locked} MPa.`,
     ),
   );
   context.note(

@@ -3,7 +3,7 @@ import { modulusOf, type SteelCurve } from '../../solver/angle/steel-curve.ts';
 import type { RangeKind, Reading } from '../cells/field.ts';
 import { notNegative, quantity } from '../cells/kinds.ts';
 import { readNumber } from '../cells/numbers.ts';
-import { type Range, widthOf } from '../cells/range.ts';
+import { isBlank, type Range, widthOf } from '../cells/range.ts';
 import { matrixOf, readCell } from '../cells/range-kinds.ts';
 import { figure, text } from '../cells/text.ts';
 import { cellOf, refuse } from '../errors.ts';
@@ -19,6 +19,13 @@ const yieldStress = quantity('Pa', { above: 0, max: 1e13 });
 
 function readYieldStress(range: Range, reading: Reading): number {
   const cell = range[0][0];
+  if (isBlank(cell)) {
+    const reason = text(
+      'is blank, but is needed. Give a grade such as A36, a yield stress, or a curve.',
+      'está vazio, mas é necessário. Dê um aço como A36, uma tensão de escoamento, ou uma curva.',
+    );
+    refuse('missing', reason);
+  }
   const named = typeof cell === 'string' && (readSteel(cell) || !readNumber(cell, reading.findMark));
   const fy = named ? steelName.read(cell, reading).fy : readCell(yieldStress, range, 0, 0, reading);
   if (fy >= 1e7) return fy;

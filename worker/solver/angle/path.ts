@@ -2,6 +2,7 @@
 import { SolverError } from '../solver-error.ts';
 import type { Bow } from './bow.ts';
 import { Column, type Leg } from './column.ts';
+import { proofStressOf } from './steel-curve.ts';
 
 export interface PathPoint {
   load: number;
@@ -25,11 +26,12 @@ export const BOUNDS = { deflection: 0.05, strain: 0.03, twist: 0.5 } as const;
 /** The curve ends when the load has fallen to this share of its peak. */
 const LAST_LOAD = 0.5;
 const PEAK_TOLERANCE = 1e-5;
+const NEARLY_SQUASHED = 2e-3;
 /** Steps, as shares of the distance already come. */
 const [LONGEST_STEP, SHORTEST_STEP] = [0.06, 1e-7];
 /** The cosine of the most that the path may turn in a step. */
 const STRAIGHT = 0.97;
-const [ATTEMPTS, ITERATIONS] = [2000, 15];
+const [ATTEMPTS, ITERATIONS] = [600, 15];
 
 interface State {
   q: Float64Array;
@@ -98,6 +100,7 @@ export function followPath(leg: Leg, bow: Bow, scale: number, pastPeak: boolean)
   column.assemble(column.start, 0);
   column.tangent.factorise();
   let state = stateAt(column, column.start, 0);
+  if (state.unstable > 0) throw new SolverError('unstable', 'angle twists under its residual stresses');
   const points: PathPoint[] = [{ load: 0, shortening: 0, deflection: 0, twist: 0, strain: 0 }];
   let collapse: PathPoint | undefined;
   let reach = scale / state.climb;
@@ -121,7 +124,9 @@ export function followPath(leg: Leg, bow: Bow, scale: number, pastPeak: boolean)
       strain: column.fibres.settle(),
     };
     points.push(point);
-    if (next.climb <= 0 || next.unstable > 0) collapse ??= point.load > last.load ? point : last;
+    // A plateau is a peak too.
+    if (next.climb * reach <= PEAK_TOLERANCE * next.load || next.unstable > 0)
+      collapse ??= point.load > last.load ? point : last;
     const outside =
       point.deflection > BOUNDS.deflection * leg.length || point.strain > BOUNDS.strain || point.twist > BOUNDS.twist;
     if (outside && !collapse) return { points, collapse: point, peaked: false };
@@ -131,6 +136,9 @@ export function followPath(leg: Leg, bow: Bow, scale: number, pastPeak: boolean)
     reach = Math.max(reach, Math.sqrt(product(column.metric, moved, moved)));
     step = Math.min(2 * step, LONGEST_STEP * reach);
   }
+  // In a stub too few fibres may stay elastic to steer by. It can then carry no more than the squash load anyway.
+  const squash = leg.section.area * proofStressOf(leg.curve);
+  if (Math.abs(state.load / squash - 1) < NEARLY_SQUASHED) collapse ??= points[points.length - 1];
   if (!collapse) throw new SolverError('no-convergence', 'angle', { load: state.load });
   return { points, collapse, peaked: true };
 }
