@@ -99,6 +99,8 @@ const LIMIT_NAMES: Readonly<Record<keyof typeof LIMITS, Text>> = {
   resultCells: text('cells of result', 'células de resultado'),
   modelRows: text('rows in a model', 'linhas em um modelo'),
   loadCases: text('load cases', 'casos de carga'),
+  guys: text('guys', 'estais'),
+  shaftLevels: text('levels on a shaft', 'níveis em um fuste'),
   freedoms: text('freedoms', 'graus de liberdade'),
   steps: text('time steps', 'passos de tempo'),
   work: text('ms of estimated work', 'ms de trabalho estimado'),

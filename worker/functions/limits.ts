@@ -9,6 +9,9 @@ export const LIMITS = {
   /** Data rows in one model. */
   modelRows: 50_000,
   loadCases: 2_000,
+  guys: 2_000,
+  /** Heights of a shaft where something starts, ends or is attached. */
+  shaftLevels: 3_000,
   /** Of one structure. */
   freedoms: 120_000,
   /** Of one history. */

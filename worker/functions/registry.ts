@@ -6,11 +6,13 @@ import { FRAME_FUNCTIONS } from './frames/index.ts';
 import { MOUNT_FUNCTIONS } from './mounts/index.ts';
 import { NET_FUNCTIONS } from './nets/index.ts';
 import { STANDARD_FUNCTIONS } from './standards/index.ts';
+import { TOWER_FUNCTIONS } from './towers/index.ts';
 import { WIND_FUNCTIONS } from './wind/index.ts';
 
 /** Every function, a family to a line, in the order of the reference. */
 export const DEFINITIONS: readonly Definition[] = [
   ...CABLE_FUNCTIONS,
+  ...TOWER_FUNCTIONS,
   ...FRAME_FUNCTIONS,
   ...NET_FUNCTIONS,
   ...STANDARD_FUNCTIONS,

@@ -1,0 +1,282 @@
+/** The tables of a tower's model. Every tower function takes all of them. */
+import { optional, required, withDefault, type Field } from '../cells/field.ts';
+import {
+  azimuth,
+  caseName,
+  choice,
+  expansion,
+  flag,
+  identifier,
+  listOf,
+  notNegative,
+  positive,
+  quantity,
+  share,
+} from '../cells/kinds.ts';
+import { languageKey, type Model } from '../cells/model.ts';
+import { columnTable, keyTable } from '../cells/tables.ts';
+import { text, word, type Text } from '../cells/text.ts';
+import { GRAVITY } from '../cells/units.ts';
+import { WORDS } from '../cells/words.ts';
+import { combinationsTable, criteriaTable, limitsTable } from '../check/criteria.ts';
+import { antennasTable, CA, dragCoefficient, feedersTable } from '../check/equipment.ts';
+import { siteTable } from '../check/site.ts';
+import { strandName } from '../standards/kinds.ts';
+import { latticeTable } from './lattice-table.ts';
+
+const spring = (axis: string): Field<number> =>
+  withDefault(
+    word(`spring r${axis}`, `mola r${axis}`),
+    notNegative('N m/rad'),
+    0,
+    text(`The base's stiffness about ${axis}.`, `A rigidez da base em torno de ${axis}.`),
+  );
+
+const steelExpansion = withDefault(
+  WORDS.expansion,
+  expansion,
+  1.2e-5,
+  text('Thermal expansion.', 'Dilatação térmica.'),
+);
+
+const settings = keyTable(WORDS.settings, text('What holds for the whole tower.', 'O que vale para toda a torre.'), {
+  base: optional(
+    word('base'),
+    choice({ fixed: WORDS.fixed, pinned: WORDS.pinned, ball: WORDS.ball }),
+    text(
+      'Pinned holds the twist, and is the default. A lattice with no guys is fixed by default.',
+      'Rotulada impede a torção, e é o padrão. Uma treliça sem estais é engastada por padrão.',
+    ),
+  ),
+  springRx: spring('x'),
+  springRy: spring('y'),
+  springRz: spring('z'),
+  plane: optional(
+    word('plane', 'plano'),
+    choice({ xz: word('xz') }),
+    text('xz holds the mast in that plane.', 'xz mantém o mastro nesse plano.'),
+  ),
+  ground: withDefault(
+    WORDS.ground,
+    flag,
+    false,
+    text('Slack guys rest on level ground.', 'Estais frouxos se apoiam no solo plano.'),
+  ),
+  gravity: withDefault(
+    WORDS.gravity,
+    notNegative('m/s2'),
+    GRAVITY,
+    text('0 leaves mass without weight.', '0 deixa a massa sem peso.'),
+  ),
+  expansion: { ...steelExpansion, help: text("The shaft's thermal expansion.", 'A dilatação térmica do fuste.') },
+  language: languageKey,
+});
+
+const massOrWeight = {
+  mass: optional(WORDS.mass, positive('kg/m'), text('Per metre.', 'Por metro.')),
+  weight: optional(WORDS.weight, positive('N/m'), text('In place of the mass.', 'Em lugar da massa.')),
+};
+
+const bending = (axis: string): Field<number | undefined> =>
+  optional(
+    word(`EI${axis}`),
+    positive('N m2'),
+    text(`Bending stiffness about ${axis}.`, `Rigidez à flexão em torno de ${axis}.`),
+  );
+
+export const SECTION_FIELDS = {
+  top: required(
+    WORDS.top,
+    positive('m'),
+    text('The height where the section ends.', 'A altura em que a seção termina.'),
+  ),
+  EA: required(word('EA'), positive('N'), text('Axial stiffness.', 'Rigidez axial.')),
+  EI: optional(
+    word('EI'),
+    positive('N m2'),
+    text('Bending stiffness, the same about both axes.', 'Rigidez à flexão, igual nos dois eixos.'),
+  ),
+  EIx: bending('x'),
+  EIy: bending('y'),
+  GJ: required(word('GJ'), positive('N m2'), text('Torsional stiffness.', 'Rigidez à torção.')),
+  GAs: optional(
+    word('GAs'),
+    positive('N'),
+    text('Shear stiffness. Blank: no shear strain.', 'Rigidez ao cisalhamento. Vazio: sem distorção.'),
+  ),
+  ...massOrWeight,
+  width: optional(
+    word('width', 'largura'),
+    positive('m'),
+    text('For the wind: the exposed area of a metre.', 'Para o vento: a área exposta de um metro.'),
+  ),
+  Ca: optional(
+    CA,
+    dragCoefficient,
+    text('The drag coefficient on that width.', 'O coeficiente de arrasto nessa largura.'),
+  ),
+};
+
+const coordinate = (en: string, pt: string, help: Text, ...synonyms: string[]): Field<number | undefined> =>
+  optional(word(en, pt, ...synonyms), quantity('m'), help);
+const OFFSET = text(
+  'The rigid offset of its top from the axis.',
+  'O afastamento rígido de seu topo em relação ao eixo.',
+);
+const anchor = (axis: string, help: Text): Field<number | undefined> =>
+  coordinate(
+    `anchor ${axis}`,
+    `ancoragem ${axis}`,
+    help,
+    `${axis} ancoragem`,
+    `${axis} da ancoragem`,
+    `âncora ${axis}`,
+  );
+const ANCHOR = text('In place of azimuth and radius.', 'Em lugar de azimute e raio.');
+
+export const GUY_FIELDS = {
+  id: required(WORDS.id, identifier, text('Its name.', 'Seu nome.')),
+  z: required(
+    word('z', 'z', 'height', 'altura', 'cota'),
+    positive('m'),
+    text('The height of its top.', 'A altura de seu topo.'),
+  ),
+  x: coordinate('x', 'x', OFFSET),
+  y: coordinate('y', 'y', OFFSET),
+  arm: optional(
+    WORDS.arm,
+    positive('m'),
+    text('That offset, along the azimuth.', 'Esse afastamento, na direção do azimute.'),
+  ),
+  torsionArm: optional(
+    word('torsion arm', 'braço de torção', 'antitorção', 'dispositivo antitorção'),
+    positive('m'),
+    text(
+      'From the axis to the tips of a star, midway between the azimuths. Each anchor then has two guys, a and b.',
+      'Do eixo às pontas de uma estrela, a meio caminho entre os azimutes. Cada ancoragem recebe então dois estais, a e b.',
+    ),
+  ),
+  azimuth: optional(
+    WORDS.azimuth,
+    listOf(azimuth),
+    text(
+      'Of its anchor. Several, as in 0 120 240, make a guy each.',
+      'De sua ancoragem. Vários, como em 0 120 240, geram um estai cada.',
+    ),
+  ),
+  radius: optional(WORDS.radius, positive('m'), text('From the axis to the anchor.', 'Do eixo à ancoragem.')),
+  anchorX: anchor('x', ANCHOR),
+  anchorY: anchor('y', ANCHOR),
+  anchorZ: anchor('z', text("From the level of the mast's base.", 'A partir do nível da base do mastro.')),
+  strand: optional(
+    WORDS.strand,
+    strandName,
+    text(
+      'From the catalogue. Other columns overrule its figures.',
+      'Do catálogo. As outras colunas prevalecem sobre seus dados.',
+    ),
+  ),
+  EA: optional(word('EA'), positive('N'), text('Axial stiffness.', 'Rigidez axial.')),
+  ...massOrWeight,
+  diameter: optional(
+    word('diameter', 'diâmetro'),
+    quantity('m', { above: 0, max: 0.5 }),
+    text('For the wind.', 'Para o vento.'),
+  ),
+  breakingLoad: optional(
+    word('breaking load', 'carga de ruptura', 'ruptura'),
+    positive('N'),
+    text('For checks and shares.', 'Para verificações e frações.'),
+  ),
+  length: optional(WORDS.length, positive('m'), text('Unstretched.', 'Indeformado.')),
+  pretension: optional(
+    WORDS.pretension,
+    positive('N'),
+    text(
+      'At the anchor, in still air, with the mast held plumb.',
+      'Na ancoragem, sem vento, com o mastro mantido a prumo.',
+    ),
+  ),
+  pretensionShare: optional(
+    word(
+      'pretension share',
+      'fração de pré-tensão',
+      'pré-tensão relativa',
+      'fração de protensão',
+      'taxa de pré-tensão',
+    ),
+    share,
+    text(
+      'Of the breaking load: 0.1, 10% and 10 all mean a tenth.',
+      'Da carga de ruptura: 0,1, 10% e 10 valem um décimo.',
+    ),
+  ),
+  exponent: optional(
+    WORDS.exponent,
+    quantity('', { min: 0.1, max: 10 }),
+    text('ν in strain = (T/EA)^ν.', 'ν em deformação = (T/EA)^ν.'),
+  ),
+  expansion: steelExpansion,
+};
+
+const LOADED = {
+  case: optional(WORDS.case, caseName, text('Blank: permanent.', 'Vazio: permanente.')),
+  on: required(WORDS.on, identifier, text("mast, guys, or a guy's id.", 'mastro, estais, ou o id de um estai.')),
+};
+
+const ALONG = text(
+  "A height on the mast, or a length from a guy's top.",
+  'Uma altura no mastro, ou um comprimento desde o topo de um estai.',
+);
+
+function components<Key extends string>(unit: string, ...keys: Key[]): Record<Key, Field<number>> {
+  const field = (key: Key): Field<number> =>
+    withDefault(word(key), quantity(unit), 0, text('In global axes.', 'Nos eixos globais.'));
+  return Object.fromEntries(keys.map((key) => [key, field(key)])) as Record<Key, Field<number>>;
+}
+
+export const TOWER_TABLES = {
+  settings,
+  sections: columnTable(
+    WORDS.sections,
+    text('The shaft as a beam, from the base up.', 'O fuste como viga, da base para cima.'),
+    SECTION_FIELDS,
+  ),
+  lattice: latticeTable,
+  guys: columnTable(WORDS.guys, text('Exact elastic cables.', 'Cabos elásticos exatos.'), GUY_FIELDS),
+  pointLoads: columnTable(WORDS.pointLoads, text('They keep their direction.', 'Mantêm sua direção.'), {
+    ...LOADED,
+    at: required(WORDS.at, positive('m'), ALONG),
+    ...components('N', 'Fx', 'Fy', 'Fz'),
+    ...components('N m', 'Mx', 'My', 'Mz'),
+  }),
+  lineLoads: columnTable(WORDS.lineLoads, text('Per undeformed metre.', 'Por metro indeformado.'), {
+    ...LOADED,
+    from: withDefault(WORDS.from, notNegative('m'), 0, ALONG),
+    to: optional(WORDS.to, positive('m'), text('Blank: to the end.', 'Vazio: até o fim.')),
+    ...components('N/m', 'qx', 'qy', 'qz'),
+  }),
+  temperatures: columnTable(
+    WORDS.temperatures,
+    text(
+      'From the temperature at which lengths and pretensions are given.',
+      'A partir da temperatura em que comprimentos e pré-tensões são dados.',
+    ),
+    {
+      ...LOADED,
+      change: required(
+        word('change', 'variação'),
+        quantity('°C', { min: -1000, max: 1000 }),
+        text('Positive when warmer.', 'Positiva ao aquecer.'),
+      ),
+    },
+  ),
+  site: siteTable,
+  antennas: antennasTable,
+  feeders: feedersTable,
+  combinations: combinationsTable,
+  limits: limitsTable,
+  criteria: criteriaTable,
+};
+
+export type TowerModel = Model<typeof TOWER_TABLES>;
