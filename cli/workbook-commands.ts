@@ -44,4 +44,24 @@ export function addWorkbookCommands(program: Command): void {
     ),
     [jsonOption()],
   ).action(async (path, flags) => (await actions()).runVerify(path, flags));
+  add(
+    'report <model>',
+    say(
+      'write the calculation report of a .csv or .xlsx model',
+      'escreve o memorial de cálculo de um modelo .csv ou .xlsx',
+    ),
+    [
+      outputOption(),
+      new Option('--docx', say('for Word, in place of HTML', 'para o Word, em lugar de HTML')),
+      languageOption(
+        say(
+          "of the report (default: the model's, or the terminal's)",
+          'do memorial (padrão: o do modelo, ou o do terminal)',
+        ),
+      ),
+      new Option('--project <name>', say('the job, under the title', 'a obra, sob o título')),
+      new Option('--engineer <name>', say('who will sign', 'quem vai assinar')),
+      new Option('--registration <number>', say("the engineer's registration", 'o registro do engenheiro')),
+    ],
+  ).action(async (word, flags) => (await import('./workbook-report.ts')).runReport(word, flags));
 }

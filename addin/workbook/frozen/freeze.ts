@@ -2,6 +2,7 @@ import { type Language, type Text, VERSION } from '../../../worker/functions/ind
 import { absolute, areaOf, fullAddress } from '../address.ts';
 import type { Call } from '../call.ts';
 import { type Recalculation, recalculate } from '../recalc/recalculate.ts';
+import { sha256 } from '../sha256.ts';
 import { spilledAddresses } from '../spills.ts';
 import { type Cell, type DefinedName, findSheet, isError, type Sheet, type Workbook } from '../workbook.ts';
 import { WorkbookError } from '../workbook-error.ts';
@@ -9,7 +10,7 @@ import { estaiFunctions } from '../xlsx/dialect.ts';
 import { readXlsx } from '../xlsx/read.ts';
 import { writeXlsx, type Written } from '../xlsx/write.ts';
 import { recordSheet, SEAL_ADDRESS } from './record-sheet.ts';
-import { contentOf, findSnapshotSheet, sha256, snapshotSheet, snapshotText } from './snapshot.ts';
+import { contentOf, findSnapshotSheet, snapshotSheet, snapshotText } from './snapshot.ts';
 
 export interface Frozen extends Written, Omit<Recalculation, 'workbook'> {
   /** The SHA-256 of all that the copy records. */

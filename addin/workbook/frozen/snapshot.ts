@@ -42,11 +42,6 @@ const SNAPSHOT = z.object({
 
 export type Snapshot = z.infer<typeof SNAPSHOT>;
 
-export async function sha256(text: string): Promise<string> {
-  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(text));
-  return Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, '0')).join('');
-}
-
 /** A sheet without its looks. */
 export function contentOf({ name, cells, merges }: Sheet): Snapshot['sheets'][number] {
   const content = Object.entries(cells)

@@ -3,11 +3,12 @@ import type { Call } from '../call.ts';
 import { agree } from '../recalc/differences.ts';
 import type { Problem } from '../recalc/engine.ts';
 import { recalculate } from '../recalc/recalculate.ts';
+import { sha256 } from '../sha256.ts';
 import { spilledAddresses } from '../spills.ts';
 import { type Cell, type CellValue, findSheet, type Sheet } from '../workbook.ts';
 import { WorkbookError } from '../workbook-error.ts';
 import { readXlsx } from '../xlsx/read.ts';
-import { findSnapshotSheet, readSnapshot, sha256 } from './snapshot.ts';
+import { findSnapshotSheet, readSnapshot } from './snapshot.ts';
 
 export interface Finding {
   /** A cell, or a whole sheet that was added, removed or renamed. */

@@ -103,6 +103,10 @@ export const SCALAR_FUNCTIONS: Record<string, Operation> = {
   FLOOR: toMultiple(Math.floor),
   MROUND: toMultiple((steps) => (steps < 0 ? fail('#NUM!') : Math.round(steps))),
   VALUE: numeric((x) => x),
+  CHAR: (code) =>
+    toNumber(code) >= 1 && toNumber(code) < 128
+      ? String.fromCharCode(toNumber(code))
+      : unsupported(`CHAR(${toText(code)})`),
   TEXT: formatted,
   TRIM: (text) => toText(text).replace(/ +/g, ' ').replace(/^ | $/g, ''),
   CONCATENATE: (...values) => bounded(values.map(toText).join('')),

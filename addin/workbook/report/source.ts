@@ -1,0 +1,91 @@
+import { asText } from '../../../worker/functions/cells/text.ts';
+import { describeFunctions, type Language, type Text } from '../../../worker/functions/index.ts';
+import type { Look } from '../../pictures/look.ts';
+import { rowsOf } from '../../pictures/table.ts';
+import type { Cell } from '../../runtime/types.ts';
+import type { Call } from '../call.ts';
+import { type Block, type Figure, type Section, TEXT_WIDTH } from './document.ts';
+import { inputBlocks } from './inputs.ts';
+import { type Cells, resultTable, type Result, shownCell } from './tables.ts';
+
+const GUTTER = 12;
+
+/** One model, and the ways in which every kind of report reads and words it. */
+export class Source {
+  constructor(
+    private readonly model: Cell[][],
+    private readonly call: Call,
+    readonly language: Language,
+  ) {}
+
+  say(en: string, pt: string): string {
+    return this.language === 'pt' ? pt : en;
+  }
+
+  /** `args` follow the model, up to the options. The reader's language is asked first, so that a refusal is in it. */
+  async result(name: string, args: (Text | string | null)[], options = 'output units=kN'): Promise<Result> {
+    const ask = async (language: Language, more: string): Promise<Cells> =>
+      (await this.call(name, [
+        this.model,
+        ...args.map((arg) => arg && asText(arg)[language]),
+        `language=${language}; ${more}`,
+      ])) as Cells;
+    const shown = await ask(this.language, options);
+    return { shown, plain: await ask('en', options.replace(/output units=\w+/, '')) };
+  }
+
+  table(result: Result, ...without: string[]): Block[] {
+    return result.plain.length > 1 ? [resultTable(result, this.language, without)] : [];
+  }
+
+  paragraph(en: string, pt: string): Block {
+    return { kind: 'paragraph', text: this.say(en, pt) };
+  }
+
+  subheading(en: string, pt: string): Block {
+    return { kind: 'subheading', text: this.say(en, pt) };
+  }
+
+  /** Pictures side by side, each drawn at its share of the page's width. */
+  figures(height: number, ...pictures: [caption: Text | string, draw: (look: Look) => string][]): Block {
+    const width = Math.floor((TEXT_WIDTH - GUTTER * (pictures.length - 1)) / pictures.length);
+    const figures = pictures.map(([caption, draw]): Figure => {
+      const svg = draw({ language: this.language, width, height });
+      return { svg, width, height, caption: asText(caption)[this.language] };
+    });
+    return { kind: 'figures', figures };
+  }
+
+  /** The function's warnings, or its notes, each said once with the cases that it holds for. */
+  messages(result: Result, level: 'warning' | 'note'): string[] {
+    const cases = new Map<string, string[]>();
+    rowsOf(result.plain).forEach((row, i) => {
+      if (row.text('level') !== level) return;
+      const [message, name] = ['message', 'case'].map((column) => String(shownCell(result, column, i + 1)));
+      cases.set(message, [...(cases.get(message) ?? []), name].filter(Boolean));
+    });
+    return [...cases].map(([message, names]) =>
+      names.length > 0 && names.length <= 3 ? `${names.join(', ')}: ${message}` : message,
+    );
+  }
+
+  list(title: Block, items: string[]): Block[] {
+    return items.length > 0 ? [title, { kind: 'list', items }] : [];
+  }
+
+  async inputs(name: string): Promise<Section> {
+    const { language } = this;
+    const tables = describeFunctions().find((each) => each.name === name)?.parameters[0].tables ?? [];
+    const known = tables.map(({ title, layout, fields }) => ({
+      title: title[language],
+      isKeys: layout === 'keys',
+      fields: fields.map((field) => field.name[language]),
+    }));
+    const about = this.paragraph(
+      'The model as Estai understood it, with the defaults that it took. z is up, x east and y north; azimuths run clockwise from north.',
+      'O modelo como o Estai o entendeu, com os valores padrão que adotou. z aponta para cima, x para leste e y para norte; os azimutes contam do norte, no sentido horário.',
+    );
+    const blocks = inputBlocks(await this.result(name, ['inputs', null], ''), known, language);
+    return { title: this.say('Inputs', 'Dados'), blocks: [about, ...blocks] };
+  }
+}

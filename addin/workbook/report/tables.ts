@@ -1,0 +1,113 @@
+/** A function's results as a report's tables. */
+import type { Language } from '../../../worker/functions/index.ts';
+import { formatNumber, formatUtilisation, readableUnit } from '../../pictures/numbers.ts';
+import { headings } from '../../pictures/table.ts';
+import { decimalsFor } from '../decimals.ts';
+import type { TableBlock, TableCell, Tone } from './document.ts';
+
+export type Cells = (number | string)[][];
+
+/** One result twice, cell for cell: in English and SI to be read by the program, and as the reader sees it. */
+export interface Result {
+  plain: Cells;
+  shown: Cells;
+}
+
+const TONES: Record<string, Tone> = {
+  pass: 'pass',
+  fail: 'fail',
+  'not verified': 'doubt',
+  warning: 'doubt',
+  unstable: 'fail',
+  slack: 'fail',
+};
+const JUDGES = /verdict|^status$|^state$/;
+const POWERS: Record<string, string> = { 2: '²', 3: '³', 4: '⁴' };
+/** Heights and coordinates stay in metres, however small. */
+const POSITIONS = /^([xyz]|from|to|position)$/;
+
+export const toneOf = (verdict: string): Tone | undefined =>
+  Object.hasOwn(TONES, verdict) ? TONES[verdict] : undefined;
+
+export const prettyUnit = (unit: string): string =>
+  unit
+    .replace(/(?<=m)[234]/, (power) => POWERS[power])
+    .replace('deg', '°')
+    .replaceAll(' ', '·');
+
+export const columnName = (name: string, unit: string): string => (unit ? `${name} [${prettyUnit(unit)}]` : name);
+
+function fixed(value: number, decimals: number, language: Language): string {
+  const text = Number(value.toFixed(decimals)) === 0 ? (0).toFixed(decimals) : value.toFixed(decimals);
+  return (language === 'pt' ? text.replace('.', ',') : text).replace('-', '−');
+}
+
+export function rowsWhere(
+  { plain, shown }: Result,
+  keep: (cell: (column: string) => number | string) => boolean,
+): Result {
+  const names = headings(plain).map(({ name }) => name);
+  const kept = plain.map((row, i) => i === 0 || keep((column) => row[names.indexOf(column)]));
+  return { plain: plain.filter((_, i) => kept[i]), shown: shown.filter((_, i) => kept[i]) };
+}
+
+/** One cell as the reader sees it, by its column's English name. */
+export const shownCell = ({ plain, shown }: Result, column: string, row = 1): number | string =>
+  shown[row]?.[headings(plain).findIndex(({ name }) => name === column)] ?? '';
+
+interface Column {
+  name: string;
+  numeric: boolean;
+  cells: TableCell[];
+}
+
+function columnOf({ plain, shown }: Result, at: number, language: Language): Column {
+  const all = headings(plain);
+  const { name: key } = all[at];
+  const { name, unit: given } = headings(shown)[at];
+  const values = shown.slice(1).map((row) => row[at]);
+  const numbers = values.filter((value) => typeof value === 'number');
+  const largest = numbers.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const { unit, factor } = POSITIONS.test(key) ? { unit: given, factor: 1 } : readableUnit(given, largest);
+  // Forces in kN need no more than three decimals, and what is smaller is rounding noise.
+  const decimals = Math.min(
+    decimalsFor(numbers.map((value) => value * factor)),
+    /^(kN|mm|mrad|deg|°)/.test(unit) ? 3 : 8,
+  );
+  const hasOwnUnits = given === '' && all.some((heading) => heading.name === 'unit');
+
+  const write = (value: number): string => {
+    if (key.endsWith('utilisation')) return formatUtilisation(value, language);
+    if (key === 'residual') return formatNumber(value, language, 1);
+    return hasOwnUnits ? formatNumber(value, language, 4) : fixed(value * factor, decimals, language);
+  };
+  const cells = values.map((value, row): TableCell => {
+    if (typeof value === 'number')
+      return { text: write(value), tone: key.endsWith('utilisation') && value > 1 ? 'fail' : undefined };
+    return {
+      text: key === 'unit' ? prettyUnit(value) : value,
+      tone: JUDGES.test(key) ? toneOf(String(plain[row + 1][at])) : undefined,
+    };
+  });
+  return { name: columnName(name, unit), numeric: numbers.length > 0, cells };
+}
+
+export const tableFrom = (columns: Column[]): TableBlock => ({
+  kind: 'table',
+  columns: columns.map(({ name, numeric }) => ({ name, numeric })),
+  rows: (columns[0]?.cells ?? []).map((_, row) => columns.map(({ cells }) => cells[row])),
+});
+
+/** All the result's columns but those named in English, and those that are empty. */
+export function resultTable(result: Result, language: Language, without: string[] = []): TableBlock {
+  const columns = headings(result.plain).flatMap(({ name }, at) =>
+    without.includes(name) ? [] : columnOf(result, at, language),
+  );
+  return tableFrom(columns.filter(({ cells }) => cells.some(({ text }) => text !== '')));
+}
+
+/** A table of one row, as a row for each of its columns. */
+export function upright({ columns, rows: [row] }: TableBlock): TableBlock {
+  const rows = columns.map(({ name }, i) => [{ text: name }, row[i]]);
+  return { kind: 'table', columns: [false, true].map((numeric) => ({ name: '', numeric })), rows };
+}
