@@ -78,7 +78,12 @@ export function drawScene(scene: Scene, view: View, look: Look): string {
   const points = strokes.flatMap((stroke) =>
     stroke.swing ? [...swung(stroke, 1), ...swung(stroke, -1)] : stroke.points,
   );
-  const box = { left: ruled ? 58 : 24, top: 40, right: look.width - 24, bottom: floor - 36 };
+  const box = {
+    left: ruled ? 54 : 12,
+    top: name === 'plan' ? 52 : 32,
+    right: look.width - 12,
+    bottom: floor - (ruled ? 20 : 26),
+  };
   const camera = frame(points, view, box);
   const title = wordsIn(look.language)[name];
   const placed = labels.map((label) => ({ ...label, at: camera.project(label.at) }));

@@ -29,7 +29,7 @@ export const polyline = (pixels: Pixel[], stroke: string, attributes: Attributes
   element('path', { d: pathData(pixels), fill: 'none', stroke, ...attributes });
 
 /** An estimate, since there is nothing here to measure with. */
-export const textWidth = (words: string): number => words.length * 5.7;
+export const textWidth = (words: string): number => words.length * 5.7 + (words.match(/[mMW]/g)?.length ?? 0) * 4;
 
 export function shorten(words: string, width: number): string {
   const room = Math.floor(width / textWidth('n'));

@@ -18,6 +18,8 @@ const LINES = (
   'mediumDashed mediumDashDot mediumDashDotDot slantDashDot thick'
 ).split(' ');
 const WRAP = 3;
+/** In pixels: a cell's own margin, and one step of indent. */
+const [PADDING, INDENT] = [2, 8];
 /** Univer gives this colour to whatever is typed, though the user chose none. */
 const EDITOR_INK = '#1B1C1F';
 const SIDES = { top: 't', right: 'r', bottom: 'b', left: 'l' } as const;
@@ -52,6 +54,7 @@ export function toUniverStyle(style: CellStyle): IStyleData {
     ht: style.align && ALIGNMENTS.indexOf(style.align) + 1,
     vt: style.verticalAlign && VERTICAL_ALIGNMENTS.indexOf(style.verticalAlign) + 1,
     tb: style.wrap ? WRAP : undefined,
+    pd: style.indent ? { [style.align === 'right' ? 'r' : 'l']: PADDING + style.indent * INDENT } : undefined,
     bd: borders.length > 0 ? Object.fromEntries(borders) : undefined,
   });
 }
@@ -79,6 +82,7 @@ export function fromUniverStyle(style: Nullable<IStyleData>): CellStyle | undefi
     align: ALIGNMENTS[(style.ht ?? 0) - 1],
     verticalAlign: VERTICAL_ALIGNMENTS[(style.vt ?? 0) - 1],
     wrap: style.tb === WRAP ? true : undefined,
+    indent: Math.round((Math.max(style.pd?.l ?? 0, style.pd?.r ?? 0, PADDING) - PADDING) / INDENT) || undefined,
     borders: fromBorders(style.bd),
   });
   return Object.keys(plain).length > 0 ? plain : undefined;

@@ -25,6 +25,7 @@ function applyStyle(range: Excel.Range, style: CellStyle): void {
   if (style.fill) format.fill.color = style.fill;
   if (style.align) format.horizontalAlignment = ALIGNMENTS[style.align];
   if (style.verticalAlign) format.verticalAlignment = VERTICAL_ALIGNMENTS[style.verticalAlign];
+  if (style.indent) format.indentLevel = style.indent;
   if (style.wrap) format.wrapText = true;
   // Office.js gives a single value to every cell of the range.
   if (style.format) range.numberFormat = [[style.format]];

@@ -26,7 +26,7 @@ export interface Painter {
   prepare(easel: Easel): Promise<Drawing>;
 }
 
-export const TALL = 1.2;
+export const TALL = 1.3;
 export const WIDE = 0.85;
 
 export const plainChoices = (values: string[]): Choice[] => values.map((value) => ({ value, label: value }));

@@ -37,20 +37,17 @@ async function ofOneCase(
   return oneCase(table, choose(WORDS.case, cases, greatest(rowsOf(table), size)?.text('case')));
 }
 
-/** A guyed mast is too slender to show its bars at this size, but a tower with no guys is nothing else. */
-export async function geometryOf({ solver, cells }: Model, { tables }: Easel): Promise<Table> {
-  const geometry = await tables.english(solver, [cells, 'geometry']);
-  const kinds = distinct(geometry, 'kind');
-  if (solver !== 'TOWER_SOLVE' || kinds.includes('guy') || kinds.includes('leg')) return geometry;
-  // A mast given by its sections has no bars.
-  return tables.english(solver, [cells, 'geometry'], ['model=full']).catch(() => geometry);
-}
+export const geometryOf = ({ solver, cells }: Model, { tables }: Easel): Promise<Table> =>
+  tables.english(solver, [cells, 'geometry']);
+
+/** With its guys, a mast is about as wide as it is tall. */
+export const towerShape = (geometry: Table): number => (distinct(geometry, 'kind').includes('guy') ? 1.05 : TALL);
 
 export function towerPainters(model: Model): Painter[] {
   async function inSpace(easel: Easel, more: { displacements?: Table; checks?: Table } = {}): Promise<Drawing> {
     const geometry = await geometryOf(model, easel);
     const draw: Drawing['draw'] = (view, look) => towerPicture({ geometry, ...more }, view, look);
-    return { view: more.displacements ? 'elevation' : 'space', shape: TALL, draw };
+    return { view: more.displacements ? 'elevation' : 'space', shape: towerShape(geometry), draw };
   }
   const diagram = (name: 'forces' | 'displacements', groups: string[]): Painter =>
     painter(name, async (easel) => {

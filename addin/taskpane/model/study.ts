@@ -59,14 +59,14 @@ export class Study {
     return this.painters.map(({ id }) => id).join();
   }
 
-  choosePainter(id: string): void {
+  choosePainter(id: string): Promise<void> {
     this.favourites.set(this.menu, id);
-    void this.compute();
+    return this.compute();
   }
 
-  choose(offer: Offer, value: string): void {
+  choose(offer: Offer, value: string): Promise<void> {
     this.choices.set(offer.id, value);
-    void this.compute();
+    return this.compute();
   }
 
   async compute(): Promise<void> {

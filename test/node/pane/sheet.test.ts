@@ -82,7 +82,7 @@ describe('formulas', () => {
 
 describe('files', () => {
   const style = {
-    ...{ font: 'Georgia', size: 9, bold: true, italic: true, underline: true, strike: true, wrap: true },
+    ...{ font: 'Georgia', size: 9, bold: true, italic: true, underline: true, strike: true, wrap: true, indent: 2 },
     ...{ colour: '#112233', fill: '#FFF2CC', format: '0.0%', align: 'right', verticalAlign: 'center' },
     borders: { top: { line: 'hair', colour: '#445566' }, left: { line: 'mediumDashed', colour: '#000000' } },
   };
