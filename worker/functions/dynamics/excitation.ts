@@ -6,6 +6,7 @@ import { matrixOf, seriesOf } from '../cells/range-kinds.ts';
 import { text, word } from '../cells/text.ts';
 import type { Context } from '../define.ts';
 import { refuse, withinLimit } from '../errors.ts';
+import { isLabel } from './record.ts';
 
 interface Forces {
   readonly values: Float64Array;
@@ -26,9 +27,16 @@ const forces: RangeKind<Forces> = {
     }
     if (filled > 0 && filled === values.length) return { values, width };
     const rows = anyForces.readRange(range, reading);
+    const numbers = range[0].map((cell) => (isLabel(cell) ? Number(/^\s*\p{L}+ ?(\d+)/u.exec(cell)?.[1]) : NaN));
+    if (numbers.some((number, i) => number < numbers[i - 1])) refuse('bad-input', OUT_OF_ORDER);
     return { values: new Float64Array(rows.flat()), width: rows[0].length };
   },
 };
+
+const OUT_OF_ORDER = text(
+  'the headers are numbered out of order, and the columns are read by their place. Put them in the order of the freedoms.',
+  'os cabeçalhos estão numerados fora de ordem, e as colunas são lidas pela posição. Ponha-as na ordem dos graus de liberdade.',
+);
 
 export const FORCE = required(
   word('force', 'força'),

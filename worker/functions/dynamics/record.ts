@@ -4,7 +4,7 @@ import { quantity } from '../cells/kinds.ts';
 import { readNumber } from '../cells/numbers.ts';
 import { readCell } from '../cells/range-kinds.ts';
 import { widthOf, type Cell, type Range } from '../cells/range.ts';
-import { text, tidy } from '../cells/text.ts';
+import { fold, text, tidy } from '../cells/text.ts';
 import { isUnit, splitHeader } from '../cells/units.ts';
 import { refuse } from '../errors.ts';
 
@@ -13,6 +13,9 @@ export interface Signal {
   /** That of the header, or else of the first cell that has one. */
   readonly unit?: string;
 }
+
+/** Loggers often write their headers in capitals. */
+const SPELLINGS = ['Pa', 'kPa', 'MPa', 'N', 'kN', 'm', 'mm', 'm/s', 'm/s²', 'g'];
 
 export const isLabel = (cell: Cell | undefined): cell is string => typeof cell === 'string' && /^\s*\p{L}/u.test(cell);
 
@@ -26,6 +29,7 @@ export function readSignal(range: Range, places: [number, number][], reading: Re
     const cell = cellAt(data[i]);
     if (typeof cell === 'string') unit = readNumber(cell, () => 'plain')?.unit;
   }
+  if (unit !== undefined) unit = SPELLINGS.find((known) => fold(known) === fold(unit as string)) ?? unit;
   const kind = quantity(unit !== undefined && isUnit(unit) ? unit : '');
   return { values: data.map(([row, column]) => readCell(kind, range, row, column, reading)), unit };
 }

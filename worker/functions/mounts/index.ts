@@ -25,6 +25,8 @@ const TABLES = {
   messages: WORDS.messages,
 };
 
+const ROUND_STEPS = [0.02, 0.01, 0.005, 0.002];
+
 const ASK_FOR_LESS = text(
   'Ask for a shorter "duration", or thin the rows with "every=10".',
   'Peça uma "duração" menor, ou reduza as linhas com "a cada=10".',
@@ -91,7 +93,6 @@ const MOUNT_RESPONSE = defineFunction({
     const detail = (): Table => {
       if (table === 'stiffness') return stiffnessTable(study);
       if (table === 'modes') return modesTable(study);
-      if (table === 'fatigue') return fatigueTable(study);
       if (table === 'inputs') return model.inputs();
       if (table === 'free')
         return historyTable(
@@ -119,13 +120,12 @@ const MOUNT_RESPONSE = defineFunction({
           const summary = summaryTable(study);
           return table === 'summary' ? summary : context.messages();
         }
+        if (table === 'fatigue') return fatigueTable(study);
         for (const variant of variants) judge(study, variant);
         return detail();
       },
     };
   },
 });
-
-const ROUND_STEPS = [0.02, 0.01, 0.005, 0.002];
 
 export const MOUNT_FUNCTIONS = [MOUNT_RESPONSE];

@@ -20,6 +20,8 @@ const SHOWN: Record<Reading, { name: Text; unit: string; scale: number }> = {
   legStress: { name: LEG_STRESS, unit: 'MPa', scale: 1e-6 },
 };
 
+const VERDICT = text('verdict', 'veredito');
+
 const HERTZ = 1 / (2 * Math.PI);
 
 /** A name, its unit, and its value in one variant. Nothing, where that variant has no such value. */
@@ -76,7 +78,7 @@ export function summaryTable(study: Study): Table {
   const modes = variants.map(({ system }) => mountModes(system).at(0));
   return sideBySide(study, [
     [WORDS.status, '', () => (context.warned() ? WORDS.warning : WORDS.ok)],
-    [text('verdict', 'veredito'), '', (_, i) => verdicts[i]],
+    [VERDICT, '', (_, i) => verdicts[i]],
     [WORDS.frequency, 'Hz', (_, i) => modes[i] && modes[i].omega * HERTZ],
     [RATIO_WORD, '', (_, i) => modes[i]?.ratio],
     [
@@ -150,6 +152,8 @@ export function fatigueTable(study: Study): Table {
   const { variants, model } = study;
   const damage = study.damage();
   const compared = variants.length > 1;
+  // A longer life is no gain in a mount that fails in the first storm, so the verdicts stand beside it.
+  const verdicts = variants.map((variant) => judge(study, variant, study.stormPeaks(variant)));
   const columns = [
     column(text('part', 'peça')),
     column(text('detail', 'detalhe')),
@@ -158,6 +162,7 @@ export function fatigueTable(study: Study): Table {
     ...(compared
       ? [column(text('life ratio', 'razão de vidas')), column(text('effect of pads', 'efeito das borrachas'))]
       : []),
+    ...variants.map((variant) => column(qualified(VERDICT, variant))),
   ];
   const rows = (['arm', 'leg'] as const).map((part): ResultCell[] => {
     const yearly = damage.map((ofVariant) => ofVariant[part]);
@@ -168,13 +173,14 @@ export function fatigueTable(study: Study): Table {
       ...yearly,
       ...yearly.map((value) => orEndless(1 / value)),
       ...(compared ? [orEndless(gain), effectOf(gain)] : []),
+      ...verdicts,
     ];
   });
   return table(columns, rows);
 }
 
 /** Another seed moves the ratio by about this much. */
-const SCATTER = 1.1;
+const SCATTER = 1.25;
 
 function effectOf(gain: number): Text {
   if (gain > SCATTER) return text('longer life', 'vida mais longa');

@@ -1,4 +1,4 @@
-/** Whether a mount works. Every table of a model says the same. */
+/** Whether a mount works. */
 import { padStrain, type Reading } from '../../solver/mounts/mount.ts';
 import { figure, inBoth, text, type Text } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';

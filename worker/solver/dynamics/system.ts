@@ -32,18 +32,58 @@ export function symmetricEigen(matrix: Matrix): { values: number[]; vectors: Mat
   return { values: realEigenvalues, vectors: eigenvectorMatrix };
 }
 
-/** The motions that a matrix resists, those that it leaves free, and whether any has negative energy. */
-export function splitMotions(matrix: Matrix): { resisted: number[][]; free: number[][]; negative: boolean } {
-  // Scaled to a unit diagonal, so that metres and radians, or a stiff part and a soft one, count alike.
-  const scale = matrix.diag().map((value) => 1 / Math.sqrt(Math.abs(value) || 1));
+interface Split {
+  readonly resisted: number[][];
+  readonly free: number[][];
+  /** Whether any motion has negative energy. */
+  readonly negative: boolean;
+}
+
+/** The motions that a matrix leaves free, and enough others to make up a basis. `sizes` measure its diagonal. */
+export function splitMotions(matrix: Matrix, sizes = matrix.diag()): Split {
+  // Scaled, so that metres and radians, or a stiff part and a soft one, count alike.
+  const scale = sizes.map((value) => 1 / Math.sqrt(Math.abs(value) || 1));
   const { values, vectors } = symmetricEigen(matrix.clone().mulRowVector(scale).mulColumnVector(scale));
-  const motions = vectors.mulColumnVector(scale).transpose().to2DArray();
-  const least = ROUNDING * values[values.length - 1];
-  return {
-    resisted: motions.filter((_, i) => values[i] > least),
-    free: motions.filter((_, i) => values[i] <= least),
-    negative: values[0] < -1e-9,
-  };
+  const least = ROUNDING * Math.max(1, values[values.length - 1]);
+  const free = values.flatMap((value, j) =>
+    value > least ? [] : [vectors.getColumn(j).map((part, i) => (Math.abs(part) < ROUNDING ? 0 : part * scale[i]))],
+  );
+  const own = separate(free);
+  const resisted = values.flatMap((_, i) => (own.includes(i) ? [] : [values.map((_, j) => Number(i === j))]));
+  return { resisted, free, negative: values[0] < -1e-9 };
+}
+
+/**
+ * Gauss-Jordan elimination, in place: each motion is left with a freedom of its own, which is returned. Otherwise one
+ * freedom with next to no mass would dominate them all, and they could not be told apart.
+ */
+function separate(motions: number[][]): number[] {
+  return motions.map((motion) => {
+    const own = motion.reduce((best, part, i) => (Math.abs(part) > Math.abs(motion[best]) ? i : best), 0);
+    const pivot = motion[own];
+    motion.forEach((part, i) => (motion[i] = part / pivot));
+    for (const other of motions) {
+      const share = other[own];
+      if (other === motion || share === 0) continue;
+      other.forEach((part, i) => {
+        const rest = part - share * motion[i];
+        other[i] = Math.abs(rest) < ROUNDING * Math.abs(part) ? 0 : rest;
+      });
+    }
+    return own;
+  });
+}
+
+/** The same among some motions, given as columns. What their terms leave over by cancelling is no resistance. */
+function splitAmong(matrix: Matrix, motions: Matrix): Split {
+  // The motions carry rounding of their own, so no size may be far below what the largest entry would give.
+  const terms = Matrix.abs(matrix).add(Matrix.eye(matrix.rows).mul(1e-4 * matrix.max()));
+  const { resisted, free, negative } = splitMotions(
+    project(matrix, motions),
+    project(terms, Matrix.abs(motions)).diag(),
+  );
+  const inFull = (weights: number[]): number[] => motions.mmul(Matrix.columnVector(weights)).to1DArray();
+  return { resisted: resisted.map(inFull), free: free.map(inFull), negative };
 }
 
 /** The inverse of a symmetric positive definite matrix. */
@@ -69,13 +109,12 @@ export function condense(
   const shape = columns(kept);
   if (dropped.length === 0) return { shape, flexibility: Matrix.zeros(stiffness.rows, stiffness.rows) };
   const others = columns(dropped);
-  const theirs = project(stiffness, others);
-  const { free } = splitMotions(theirs);
-  if (free.length > 0) {
-    const motion = others.mmul(Matrix.columnVector(free[0])).abs();
-    throw new SolverError('mechanism', 'free-freedom', { freedom: motion.maxIndex()[0] + 1 });
+  const [free] = splitAmong(stiffness, others).free;
+  if (free) {
+    const sizes = free.map(Math.abs);
+    throw new SolverError('mechanism', 'free-freedom', { freedom: sizes.indexOf(Math.max(...sizes)) + 1 });
   }
-  const flexibility = project(invert(theirs), others.transpose());
+  const flexibility = project(invert(project(stiffness, others)), others.transpose());
   return { shape: Matrix.sub(shape, flexibility.mmul(stiffness).mmul(shape)), flexibility };
 }
 
@@ -84,11 +123,8 @@ export function reduce(system: System): Reduced {
   const { mass, damping, stiffness } = system;
   const { resisted: inertial, free: massless } = splitMotions(mass);
   if (massless.length === 0) return { ...system, inertial: mass.rows };
-  if (inertial.length === 0) throw new SolverError('no-solution', 'no-mass');
-  const { resisted, free } = splitMotions(project(damping, columns(massless)));
-  const inFull = (motion: number[]): number[] => columns(massless).mmul(Matrix.columnVector(motion)).to1DArray();
-  const kept = [...inertial, ...resisted.map(inFull)];
-  const dropped = free.map(inFull);
+  const { resisted: viscous, free: dropped } = splitAmong(damping, columns(massless));
+  const kept = [...inertial, ...viscous];
   const { shape, flexibility } = condense(stiffness, kept, dropped);
   const coordinates = inverse(columns([...kept, ...dropped])).subMatrixRow(count(kept.length));
   const hasMass = kept.map((_, i) => Number(i < inertial.length));
