@@ -41,7 +41,11 @@ pane.onRender(() => renderFileBar(bar, pane, book));
 ready = true;
 if (template instanceof Error) pane.report(template);
 
+let applied = '';
 function applyPreferences(): void {
+  // Each letter of the engineer's name is a change of preferences too.
+  if (applied === [preferences.language, preferences.dark].join()) return;
+  applied = [preferences.language, preferences.dark].join();
   api.toggleDarkMode(preferences.dark);
   describeInSheet(injector, preferences.language);
   void setGridLanguage(api, preferences.language);

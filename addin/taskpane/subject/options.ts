@@ -36,7 +36,7 @@ export function optionsOf(name: string, args: Argument[]): Options {
 }
 
 /** The pairs that change what `name` computes, not how its result is written. */
-function carried({ of, pairs }: Options, name: string): string[] {
+export function carried({ of, pairs }: Options, name: string): string[] {
   const known = functionNamed(name)?.options.flatMap((option) => [fold(option.name.en), fold(option.name.pt)]);
   return pairs.filter((pair) => {
     const key = keyOf(pair);

@@ -2,6 +2,7 @@
 import { hasTable } from '../../../worker/functions/cells/model.ts';
 import { Vocabulary, type Word } from '../../../worker/functions/cells/text.ts';
 import { WORDS } from '../../../worker/functions/cells/words.ts';
+import { NET_TABLES } from '../../../worker/functions/nets/tables.ts';
 import type { Cell } from '../../runtime/types.ts';
 import { areaSize } from '../../workbook/address.ts';
 import { functionNamed } from '../functions/catalogue.ts';
@@ -42,10 +43,9 @@ const has = (cells: Cell[][], ...titles: Word[]): boolean =>
   titles.some((title) => hasTable(cells, new Vocabulary({ title })));
 
 function solverOf(cells: Cell[][]): Model['solver'] | undefined {
-  const netTitles = functionNamed('NET_SOLVE')?.parameters[0].tables?.map(({ title }) => title) ?? [];
   if (has(cells, WORDS.sections, WORDS.lattice, WORDS.guys)) return 'TOWER_SOLVE';
   if (has(cells, WORDS.nodes, WORDS.members)) return 'FRAME_SOLVE';
-  return has(cells, ...netTitles.filter(({ en }) => en === 'outline' || en === 'cables')) ? 'NET_SOLVE' : undefined;
+  return has(cells, NET_TABLES.outline.word, NET_TABLES.cables.word) ? 'NET_SOLVE' : undefined;
 }
 
 function modelIn(region: Region, cells: Cell[][] | undefined, options?: Options): Model | undefined {
