@@ -12,7 +12,7 @@ import type { Calculator, Outcome, RunningCall, WorkerStatus } from './types.ts'
 
 const CACHE_BYTES = 64 * 2 ** 20;
 /** The line between light and heavy, in ms of estimated work. docs/performance.md gives its grounds. */
-const LIGHT_COST_MS = 250;
+const LIGHT_COST_MS = 100;
 
 interface Threads {
   spawn: Spawn;

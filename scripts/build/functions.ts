@@ -5,6 +5,9 @@ import { buildIcons } from './icons.ts';
 import { excelMetadata, localised } from './metadata.ts';
 import { ROOT, SITE, writeToSite } from './paths.ts';
 
+/** As locals these minify, and they are found quickly even in a sandbox, where each global is looked up slowly. */
+const BUILT_INS = 'const { Array, Float64Array, Int32Array, Map, Math, Number, Object, String } = globalThis;';
+
 /** All that Excel fetches, but for the task pane and the manifest, which the Worker holds. */
 export async function buildFunctions(): Promise<void> {
   await build({
@@ -19,7 +22,7 @@ export async function buildFunctions(): Promise<void> {
       license: { fileName: 'functions.licences.md' },
       rolldownOptions: {
         input: join(ROOT, 'addin/runtime/main.ts'),
-        output: { format: 'iife', entryFileNames: 'functions.js' },
+        output: { format: 'iife', entryFileNames: 'functions.js', intro: BUILT_INS },
       },
     },
   });

@@ -24,9 +24,10 @@ function toShown([, succeeded, value, code]: any[]): Shown {
 
 const isProgress = (shown: Shown) => 'value' in shown && shown.value[0][1]?.valueType === 'CustomFunctionError';
 
+const metadata = JSON.parse(readFileSync(join(SITE, 'functions.json'), 'utf8'));
+
 /** The messages that Excel would send for a formula, from the metadata that it would have read. */
 export function invocationOf(invocationId: number, name: string, args: unknown[]) {
-  const metadata = JSON.parse(readFileSync(join(SITE, 'functions.json'), 'utf8'));
   const { parameters, options } = metadata.functions.find(({ id }: any) => id === name);
   const asRange = (given: unknown) => (given === undefined ? null : Array.isArray(given) ? given : [[given]]);
   const flags =

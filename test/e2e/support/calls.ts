@@ -1,0 +1,28 @@
+// Calls of each weight, for the tests of where and how a call is computed.
+import { readFileSync } from 'node:fs';
+import { expect } from 'vitest';
+import { readCsv } from '../../../cli/csv/read.ts';
+
+/** A cable as long as its chord, and the force on its top by quadrature. */
+export const CABLE = [[[0, 0, 40]], [[30, 0, 0]], 50, 1e7, 10];
+export const CABLE_FORCE = [[2007.217479, 0, -2931.26514]];
+
+export const MAST = readCsv(readFileSync('test/data/samples/mast-60m.csv'));
+
+/** The sample with enough load cases to be heavy. Each `variant` is another model. */
+export function heavyMast(variant = 0) {
+  const rows = Array.from({ length: 250 }, (_, index) => [`wind ${index}`, 'mast', `${index + 1 + variant}`]);
+  return [...MAST, ...rows.map((row) => MAST[0].map((_, column) => row[column] ?? ''))];
+}
+
+/** Engines round some functions differently, so numbers are compared against the largest in their table. */
+export function expectClose(found: any, expected: any, tolerance = 1e-9) {
+  const masked = (rows: any[][]) => rows.map((row) => row.map((cell) => (typeof cell === 'number' ? 0 : cell)));
+  expect(masked(found)).toEqual(masked(expected));
+  const [ours, theirs] = [found, expected].map((rows): number[] =>
+    rows.flat().filter((cell: unknown) => typeof cell === 'number'),
+  );
+  const size = theirs.reduce((most, number) => Math.max(most, Math.abs(number)), 0);
+  const gap = theirs.reduce((most, number, index) => Math.max(most, Math.abs(ours[index] - number)), 0);
+  expect(gap).toBeLessThanOrEqual(tolerance * size);
+}
