@@ -3,16 +3,13 @@ import { text } from '../../../worker/functions/cells/text.ts';
 import type { Text } from '../../../worker/functions/index.ts';
 import { heightDiagram } from '../../pictures/diagram.ts';
 import { framePicture } from '../../pictures/frame.ts';
-import { oneCase, type Row, rowsOf } from '../../pictures/table.ts';
+import { oneCase, type Row, rowsOf, type Table } from '../../pictures/table.ts';
 import { towerPicture } from '../../pictures/tower.ts';
 import type { Block, Section } from './document.ts';
 import type { Source } from './source.ts';
 import { type Result, rowsWhere, shownCell } from './tables.ts';
 
 export type Solver = 'TOWER_SOLVE' | 'FRAME_SOLVE' | 'NET_SOLVE';
-
-export const ELEVATION = text('Elevation', 'Elevação');
-export const PLAN = text('Plan', 'Planta');
 
 /** A longer table is left to the workbook. */
 const MOST_ROWS = 150;
@@ -53,6 +50,14 @@ function worstCase(displacements: Result): { name: string; shown: string } {
   return { name: rows[at].text('case'), shown: String(shownCell(displacements, 'case', at + 1)) };
 }
 
+export const towerDrawings = (source: Source, geometry: Table): Block =>
+  source.figures(
+    source.say('The tower, in elevation and in plan.', 'A torre, em elevação e em planta.'),
+    360,
+    [0.5, (look) => towerPicture({ geometry }, 'elevation', look)],
+    [0.5, (look) => towerPicture({ geometry }, 'plan', look)],
+  );
+
 async function drawings(source: Source, solver: Solver): Promise<{ model: Block; results: Block[] }> {
   const geometry = (await source.result(solver, ['geometry', null], '')).plain;
   const moved = await source.result(solver, ['displacements', null]);
@@ -63,38 +68,36 @@ async function drawings(source: Source, solver: Solver): Promise<{ model: Block;
     `The case of largest displacement: ${shown}`,
     `O caso de maior deslocamento: ${shown}`,
   );
-  const [deflected, axial] = [text('Deflected shape', 'Deformada'), text('Axial force', 'Força normal')];
   if (solver !== 'TOWER_SOLVE') {
     return {
       model: source.figures(
+        source.say('The structure, in space and in plan.', 'A estrutura, em perspectiva e em planta.'),
         320,
-        [text('View', 'Perspectiva'), (look) => framePicture({ geometry }, 'space', look)],
-        [PLAN, (look) => framePicture({ geometry }, 'plan', look)],
+        [0.5, (look) => framePicture({ geometry }, 'space', look)],
+        [0.5, (look) => framePicture({ geometry }, 'plan', look)],
       ),
       results: [
         heading,
         source.figures(
+          source.say('Deflected shape and axial force.', 'Deformada e força normal.'),
           320,
-          [deflected, (look) => framePicture({ geometry, displacements }, 'space', look)],
-          [axial, (look) => framePicture({ geometry, forces: { table: forces, column: 'N' } }, 'space', look)],
+          [0.5, (look) => framePicture({ geometry, displacements }, 'space', look)],
+          [0.5, (look) => framePicture({ geometry, forces: { table: forces, column: 'N' } }, 'space', look)],
         ),
       ],
     };
   }
   const heights = await source.result(solver, ['displacements', null], 'intervals=10');
   return {
-    model: source.figures(
-      420,
-      [ELEVATION, (look) => towerPicture({ geometry }, 'elevation', look)],
-      [PLAN, (look) => towerPicture({ geometry }, 'plan', look)],
-    ),
+    model: towerDrawings(source, geometry),
     results: [
       heading,
       source.figures(
+        source.say('Deflected shape, axial force and bending moment.', 'Deformada, força normal e momento fletor.'),
         330,
-        [deflected, (look) => towerPicture({ geometry, displacements }, 'elevation', look)],
-        [axial, (look) => heightDiagram(forces, ['N'], look)],
-        [text('Bending moment', 'Momento fletor'), (look) => heightDiagram(forces, ['M'], look)],
+        [0.46, (look) => towerPicture({ geometry, displacements }, 'elevation', look)],
+        [0.27, (look) => heightDiagram(forces, ['N'], look)],
+        [0.27, (look) => heightDiagram(forces, ['M'], look)],
       ),
       ...source.table(
         rowsWhere(heights, (cell) => cell('case') === name),

@@ -1,9 +1,7 @@
 /** The report on a tower that is checked against the standards. */
-import { text } from '../../../worker/functions/cells/text.ts';
 import { formatUtilisation } from '../../pictures/numbers.ts';
 import { rowsOf } from '../../pictures/table.ts';
-import { towerPicture } from '../../pictures/tower.ts';
-import { assumptions, ELEVATION, method, PLAN, warnings } from './analysis.ts';
+import { assumptions, method, towerDrawings, warnings } from './analysis.ts';
 import type { Block, Section } from './document.ts';
 import type { Source } from './source.ts';
 import { type Result, rowsWhere, shownCell, toneOf } from './tables.ts';
@@ -51,13 +49,7 @@ function verdict(source: Source, summary: Result, withProposal: boolean): Block 
 
 async function drawings(source: Source): Promise<Block> {
   const geometry = (await source.result('TOWER_SOLVE', ['geometry', null], '')).plain;
-  const checks = (await checkTable(source, 'members')).plain;
-  return source.figures(
-    480,
-    [ELEVATION, (look) => towerPicture({ geometry }, 'elevation', look)],
-    [text('Utilisation', 'Aproveitamento'), (look) => towerPicture({ geometry, checks }, 'elevation', look)],
-    [PLAN, (look) => towerPicture({ geometry }, 'plan', look)],
-  );
+  return towerDrawings(source, geometry);
 }
 
 export async function checkSections(source: Source, isGuyed: boolean): Promise<Section[]> {

@@ -18,7 +18,6 @@ export interface TableBlock {
 /** Sizes are in CSS pixels, of which a page's text is `TEXT_WIDTH` wide. */
 export interface Figure {
   svg: string;
-  caption: string;
   width: number;
   height: number;
 }
@@ -31,7 +30,7 @@ export type Block =
   | { kind: 'verdict'; tone: Tone; headline: string; text: string }
   | { kind: 'list'; items: string[] }
   /** Side by side. */
-  | { kind: 'figures'; figures: Figure[] }
+  | { kind: 'figures'; figures: Figure[]; caption: string }
   /** Lines to write on, each with its label and what is known of it. */
   | { kind: 'signature'; fields: [label: string, value: string][] };
 

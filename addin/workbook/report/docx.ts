@@ -15,6 +15,7 @@ import {
   TextRun,
 } from 'docx';
 import { COLOURS } from '../look.ts';
+import { NOT_XML } from '../xlsx/xml.ts';
 import type { Block, Figure, Report } from './document.ts';
 import { dataTable, PAGE_TEXT, run, shade, tableOf } from './docx-tables.ts';
 
@@ -75,20 +76,14 @@ function sideBySide(rows: Paragraph[][][]): Table {
   );
 }
 
-async function figureCell({ svg, caption, width, height }: Figure, toPng: Rasteriser): Promise<Paragraph[]> {
+async function pictureOf({ svg, width, height }: Figure, description: string, toPng: Rasteriser): Promise<ImageRun> {
   const data = await toPng(svg, width * SHARPNESS);
-  // A little smaller, for the cell's margins.
-  const transformation = { width: width - 8, height: (height * (width - 8)) / width };
-  const picture = new ImageRun({
+  return new ImageRun({
     type: 'png',
     data,
-    transformation,
-    altText: { name: 'figure', description: caption },
+    transformation: { width, height },
+    altText: { name: 'figure', description },
   });
-  return [
-    new Paragraph({ alignment: 'center', children: [picture] }),
-    new Paragraph({ style: 'Note', alignment: 'center', children: [run(caption)] }),
-  ];
 }
 
 function signatureCell([label, value]: [string, string]): Paragraph[] {
@@ -132,8 +127,15 @@ async function contentOf(block: Block, next: Block | undefined, toPng: Rasterise
       });
       return [tableOf([PAGE_TEXT], [new TableRow({ cantSplit: true, children: [cell] })]), gap()];
     }
-    case 'figures':
-      return [sideBySide([await Promise.all(block.figures.map((figure) => figureCell(figure, toPng)))]), gap()];
+    case 'figures': {
+      const children = await Promise.all(
+        block.figures.map((figure) => pictureOf(figure, block.caption.replace(NOT_XML, ''), toPng)),
+      );
+      return [
+        new Paragraph({ alignment: 'center', keepNext: true, children }),
+        new Paragraph({ style: 'Note', alignment: 'center', children: [run(block.caption)] }),
+      ];
+    }
     case 'signature': {
       const cells = block.fields.map(signatureCell);
       return [sideBySide(cells.flatMap((_, i) => (i % 2 === 0 ? [cells.slice(i, i + 2)] : [])))];

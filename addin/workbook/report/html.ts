@@ -25,7 +25,7 @@ h3 { font-size: 10pt; margin: 10pt 0 3pt; }
 p, ul { margin: 5pt 0; orphans: 3; widows: 3; }
 ul { padding-left: 14pt; }
 li { margin: 2pt 0; }
-p:has(+ table), p:has(+ .equation) { break-after: avoid; }
+p:has(+ table), p:has(+ h3), p:has(+ .equation) { break-after: avoid; }
 .subtitle { font-size: 12pt; margin: 3pt 0 8pt; }
 .note, figcaption { font-size: 8pt; color: ${COLOURS.muted}; }
 .equation { margin-left: 18pt; white-space: pre-wrap; }
@@ -38,6 +38,7 @@ table.short, tr, .figures, .verdict, .signature { break-inside: avoid; }
 th, td { padding: 2pt 4pt; text-align: left; border-bottom: 0.5pt solid ${COLOURS.rule}; vertical-align: top; }
 th { background: ${COLOURS.header}; vertical-align: bottom; }
 .number { text-align: right; }
+.number + :not(.number) { padding-left: 8pt; }
 td.number, td.brief { white-space: nowrap; }
 td.long { overflow-wrap: anywhere; min-width: 28mm; }
 ${tone('pass')} ${tone('fail')} ${tone('doubt')}
@@ -45,9 +46,10 @@ td.fail { font-weight: bold; }
 .verdict { padding: 7pt 10pt; margin: 6pt 0; border-left: 4pt solid; }
 .verdict strong { display: block; font-size: 13pt; }
 .verdict span { color: ${COLOURS.ink}; }
-.figures { display: flex; justify-content: space-between; margin: 8pt 0; }
 figure { margin: 0; }
-figure svg { display: block; max-width: 100%; height: auto; }
+.figures { margin: 8pt 0; }
+.figures div { display: flex; justify-content: space-between; }
+.figures svg { min-width: 0; height: auto; }
 figcaption { text-align: center; margin-top: 2pt; }
 .signature { display: grid; grid-template-columns: 1fr 1fr; gap: 0 24pt; break-before: avoid; }
 .signature div { display: flex; align-items: end; min-height: 36pt; border-bottom: 0.75pt solid; }
@@ -85,12 +87,8 @@ function blockHtml(block: Block): string {
       return `<div class="verdict ${block.tone}">${tag('strong', block.headline)} ${tag('span', block.text)}</div>`;
     case 'list':
       return `<ul>${block.items.map((item) => tag('li', item)).join('')}</ul>`;
-    case 'figures': {
-      const figures = block.figures.map(
-        ({ svg, caption, width }) => `<figure style="width: ${width}px">${svg}${tag('figcaption', caption)}</figure>`,
-      );
-      return `<div class="figures">${figures.join('')}</div>`;
-    }
+    case 'figures':
+      return `<figure class="figures"><div>${block.figures.map(({ svg }) => svg).join('')}</div>${tag('figcaption', block.caption)}</figure>`;
     case 'signature': {
       const fields = block.fields.map(([label, value]) => `<div>${escape(value)}</div>${tag('span', label, 'note')}`);
       return `<div class="signature">${fields.map((field) => `<figure>${field}</figure>`).join('')}</div>`;

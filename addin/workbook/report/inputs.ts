@@ -23,19 +23,25 @@ function grouped(rows: Cells, column: number): Cells[] {
 
 const [TABLE, ROW, NAME, VALUE, UNIT] = [0, 1, 2, 3, 4];
 
-/** The heading of one field, and how each of its values is written. */
-function fieldOf(
-  entries: Cells,
-  language: Language,
-): { name: string; numeric: boolean; write(entry: Cells[number]): string } {
-  const sizes = entries.flatMap((entry) => (typeof entry[VALUE] === 'number' ? Math.abs(entry[VALUE]) : []));
+interface Field {
+  name: string;
+  numeric: boolean;
+  write(entry: Cells[number]): string;
+}
+
+/** The heading of one field, and how its values are written. All the `peers` that have its unit take the same prefix. */
+function fieldOf(entries: Cells, peers: Cells, language: Language): Field {
   const given = String(entries[0][UNIT]);
-  const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
-  const { unit, factor } =
-    given === 'm' || sizes.length < entries.length ? { unit: given, factor: 1 } : readableUnit(given, largest);
+  const numeric = entries.some((entry) => typeof entry[VALUE] === 'number');
+  const largest = peers.reduce(
+    (most, peer) => (peer[UNIT] === given ? Math.max(most, Math.abs(Number(peer[VALUE])) || 0) : most),
+    0,
+  );
+  const isPlain = given === 'm' || entries.some((entry) => typeof entry[VALUE] === 'string');
+  const { unit, factor } = isPlain ? { unit: given, factor: 1 } : readableUnit(given, largest);
   return {
     name: columnName(String(entries[0][NAME]), unit),
-    numeric: sizes.length > 0,
+    numeric,
     write: ({ [VALUE]: value }) =>
       typeof value === 'number' ? formatNumber(value * factor, language, FIGURES) : value,
   };
@@ -43,7 +49,7 @@ function fieldOf(
 
 function keysTable(entries: Cells, language: Language): TableBlock {
   const pairs = entries.map((entry) => {
-    const { name, write } = fieldOf([entry], language);
+    const { name, write } = fieldOf([entry], [entry], language);
     return [{ text: name }, { text: write(entry) }];
   });
   const height = Math.ceil(pairs.length / KEY_PAIRS);
@@ -59,9 +65,11 @@ function keysTable(entries: Cells, language: Language): TableBlock {
 function columnTables(entries: Cells, order: string[], language: Language): TableBlock[] {
   const rows = grouped(entries, ROW).map(([entry]) => entry[ROW]);
   const [first, ...others] = grouped(entries, NAME)
+    // 0 is the same as a blank, so such a column says nothing.
+    .filter((field, i) => i === 0 || field.some((entry) => entry[VALUE] !== 0))
     .sort(([a], [b]) => order.indexOf(String(a[NAME])) - order.indexOf(String(b[NAME])))
     .map((field) => {
-      const { name, numeric, write } = fieldOf(field, language);
+      const { name, numeric, write } = fieldOf(field, entries, language);
       const texts = new Map(field.map((entry) => [entry[ROW], write(entry)]));
       return { name, numeric, cells: rows.map((row) => ({ text: texts.get(row) ?? '' })) };
     });
@@ -78,12 +86,19 @@ export interface KnownTable {
 
 /** `known` describes the model's tables in the reader's language. */
 export function inputBlocks({ shown }: Result, known: KnownTable[], language: Language): Block[] {
-  return grouped(shown.slice(1), TABLE).flatMap((entries): Block[] => {
-    const title = String(entries[0][TABLE]);
-    const about = known.find((table) => table.title === title);
-    const tables = about?.isKeys
-      ? [keysTable(entries, language)]
-      : columnTables(entries, about?.fields ?? [], language);
-    return [{ kind: 'subheading', text: title[0].toUpperCase() + title.slice(1) }, ...tables];
-  });
+  // An entry with no row is a default. One that is 0 says nothing, and nor does a table that the model lacks.
+  const tables = grouped(
+    shown.slice(1).filter((entry) => entry[ROW] !== '' || entry[VALUE] !== 0),
+    TABLE,
+  );
+  return tables
+    .filter((entries, i) => i === 0 || entries.some((entry) => entry[ROW] !== ''))
+    .flatMap((entries): Block[] => {
+      const title = String(entries[0][TABLE]);
+      const about = known.find((table) => table.title === title);
+      const laidOut = about?.isKeys
+        ? [keysTable(entries, language)]
+        : columnTables(entries, about?.fields ?? [], language);
+      return [{ kind: 'subheading', text: title[0].toUpperCase() + title.slice(1) }, ...laidOut];
+    });
 }

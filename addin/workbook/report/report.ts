@@ -55,7 +55,7 @@ export async function buildReport(request: ReportRequest): Promise<Report> {
     FRAME_SOLVE: source.say('Frame', 'Estrutura reticulada'),
     NET_SOLVE: source.say('Cable-net roof', 'Cobertura em rede de cabos'),
   }[solver];
-  // Of the values as they were understood, so that the same model in another layout or language has the same hash.
+  // Of the values as they were understood, so that the same model in another layout or file has the same hash.
   const { plain } = await source.result(isCheck ? 'TOWER_CHECK' : solver, ['inputs', null], '');
   const hash = await sha256(JSON.stringify(plain.map(([table, , name, value]) => [table, name, value])));
   const facts: [string, string][] = [

@@ -47,13 +47,12 @@ export class Source {
   }
 
   /** Pictures side by side, each drawn at its share of the page's width. */
-  figures(height: number, ...pictures: [caption: Text | string, draw: (look: Look) => string][]): Block {
-    const width = Math.floor((TEXT_WIDTH - GUTTER * (pictures.length - 1)) / pictures.length);
-    const figures = pictures.map(([caption, draw]): Figure => {
-      const svg = draw({ language: this.language, width, height });
-      return { svg, width, height, caption: asText(caption)[this.language] };
+  figures(caption: string, height: number, ...pictures: [share: number, draw: (look: Look) => string][]): Block {
+    const figures = pictures.map(([share, draw]): Figure => {
+      const width = Math.floor(share * (TEXT_WIDTH - GUTTER * (pictures.length - 1)));
+      return { svg: draw({ language: this.language, width, height }), width, height };
     });
-    return { kind: 'figures', figures };
+    return { kind: 'figures', figures, caption };
   }
 
   /** The function's warnings, or its notes, each said once with the cases that it holds for. */

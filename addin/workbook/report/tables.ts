@@ -31,7 +31,7 @@ export const toneOf = (verdict: string): Tone | undefined =>
 
 export const prettyUnit = (unit: string): string =>
   unit
-    .replace(/(?<=m)[234]/, (power) => POWERS[power])
+    .replace(/(?<=[ms])[234]/, (power) => POWERS[power])
     .replace('deg', '°')
     .replaceAll(' ', '·');
 
