@@ -62,8 +62,7 @@ function sectionOf(row: TowerModel['sections'][number], gravity: number, context
     );
     context.warn(said, row.where(row.EI ? 'EI' : EIx < EIy ? 'EIx' : 'EIy'));
   }
-  // The mass is taken to lie where the stiffness does.
-  return { top, EA, EIx, EIy, GJ, GAs, mass, polarInertia: (mass * (EIx + EIy)) / EA, width, Ca };
+  return { top, EA, EIx, EIy, GJ, GAs, mass, polarInertia: row.polarInertia, width, Ca };
 }
 
 export function readShaft(

@@ -18,7 +18,8 @@ import { columnTable, keyTable } from '../cells/tables.ts';
 import { text, word, type Text } from '../cells/text.ts';
 import { GRAVITY } from '../cells/units.ts';
 import { WORDS } from '../cells/words.ts';
-import { combinationsTable, criteriaTable, limitsTable } from '../check/criteria.ts';
+import { combinationsTable } from '../check/combinations.ts';
+import { criteriaTable, limitsTable } from '../check/criteria.ts';
 import { antennasTable, CA, dragCoefficient, feedersTable } from '../check/equipment.ts';
 import { siteTable } from '../check/site.ts';
 import { strandName } from '../standards/kinds.ts';
@@ -105,6 +106,15 @@ export const SECTION_FIELDS = {
     text('Shear stiffness. Blank: no shear strain.', 'Rigidez ao cisalhamento. Vazio: sem distorção.'),
   ),
   ...massOrWeight,
+  polarInertia: withDefault(
+    word('polar inertia', 'inércia polar'),
+    notNegative('kg m2/m'),
+    0,
+    text(
+      'Rotary inertia about the axis. Blank: no modes of twist.',
+      'Inércia de rotação em torno do eixo. Vazio: sem modos de torção.',
+    ),
+  ),
   width: optional(
     word('width', 'largura'),
     positive('m'),

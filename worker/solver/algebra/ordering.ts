@@ -29,6 +29,23 @@ function reverseCuthillMcKee(neighbours: Graph): number[] {
   return order.reverse();
 }
 
+/** For a tree, such as a mast with its guys in pieces: each branch in turn, the largest first, and then its root. */
+function branchesFirst(graph: Graph): number[] {
+  const [parents, sizes] = [new Int32Array(graph.length).fill(-1), new Int32Array(graph.length).fill(1)];
+  const reached = spread(graph, 0, new Int32Array(graph.length), 1);
+  if (reached.length < graph.length) return graph.map((_, vertex) => vertex);
+  for (const vertex of reached)
+    for (const next of graph[vertex]) if (next !== 0 && parents[next] < 0) parents[next] = vertex;
+  for (const vertex of reached.slice(1).reverse()) sizes[parents[vertex]] += sizes[vertex];
+  const [order, waiting]: number[][] = [[], [0]];
+  while (waiting.length > 0) {
+    const vertex = waiting.pop() as number;
+    order.push(vertex);
+    waiting.push(...graph[vertex].filter((next) => parents[next] === vertex).sort((a, b) => sizes[b] - sizes[a]));
+  }
+  return order.reverse();
+}
+
 function profileOf(graph: Graph, order: readonly number[]): number {
   const place = new Int32Array(order.length);
   order.forEach((vertex, i) => (place[vertex] = i));
@@ -43,6 +60,8 @@ export function narrowOrder(graph: Graph): number[] {
   const given = graph.map((_, vertex) => vertex);
   const profile = profileOf(graph, given);
   if (profile <= graph.length) return given;
-  const found = reverseCuthillMcKee(graph);
-  return profileOf(graph, found) < profile ? found : given;
+  const isTree = graph.reduce((ends, neighbours) => ends + neighbours.length, 0) === 2 * graph.length - 2;
+  const orders = [given, reverseCuthillMcKee(graph), ...(isTree ? [branchesFirst(graph)] : [])];
+  const profiles = orders.map((order) => profileOf(graph, order));
+  return orders[profiles.indexOf(Math.min(...profiles))];
 }
