@@ -3,9 +3,11 @@ import type { Excitation } from '../../solver/dynamics/history.ts';
 import { optional, required, type RangeKind } from '../cells/field.ts';
 import { quantity } from '../cells/kinds.ts';
 import { matrixOf, seriesOf } from '../cells/range-kinds.ts';
+import type { Range } from '../cells/range.ts';
 import { text, word } from '../cells/text.ts';
 import type { Context } from '../define.ts';
 import { refuse, withinLimit } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
 import { isLabel } from './record.ts';
 
 interface Forces {
@@ -15,17 +17,28 @@ interface Forces {
 
 const anyForces = matrixOf(quantity('N'));
 
-/** A long history is nearly always bare numbers, which go straight into one array. */
+/** A long history is nearly always a rectangle of bare numbers, which go straight into one array. */
+function bareNumbers(range: Range, width: number): Float64Array | undefined {
+  if (width === 0 || width * range.length > LIMITS.inputCells) return undefined;
+  const values = new Float64Array(width * range.length);
+  for (let r = 0; r < range.length; r++) {
+    const row = range[r];
+    if (row.length !== width) return undefined;
+    for (let c = 0; c < width; c++) {
+      const cell = row[c];
+      if (typeof cell !== 'number') return undefined;
+      values[r * width + c] = cell;
+    }
+  }
+  return values;
+}
+
 const forces: RangeKind<Forces> = {
   ...anyForces,
   readRange(range, reading) {
     const width = range[0].length;
-    const values = new Float64Array(range.every((row) => row.length === width) ? range.length * width : 0);
-    let filled = 0;
-    for (let row = 0; filled < values.length && filled === row * width; row++) {
-      for (const cell of range[row]) if (typeof cell === 'number') values[filled++] = cell;
-    }
-    if (filled > 0 && filled === values.length) return { values, width };
+    const values = bareNumbers(range, width);
+    if (values) return { values, width };
     const rows = anyForces.readRange(range, reading);
     const numbers = range[0].map((cell) => (isLabel(cell) ? Number(/^\s*\p{L}+ ?(\d+)/u.exec(cell)?.[1]) : NaN));
     if (numbers.some((number, i) => number < numbers[i - 1])) refuse('bad-input', OUT_OF_ORDER);

@@ -20,11 +20,7 @@ export const stresses: RangeKind<Signal & { counts?: number[] }> = {
     if (!names.includes('range') || !names.includes('count')) return signal.readRange(range, reading);
     if (range.length === 1) return { values: [], counts: [] };
     const [ranges, counts] = (['range', 'count'] as const).map((name) =>
-      readSignal(
-        range,
-        range.map((_, row) => [row, names.indexOf(name)]),
-        reading,
-      ),
+      readSignal(range, names.indexOf(name), reading),
     );
     if (ranges.values.some((value, i) => value < 0 || counts.values[i] < 0)) {
       refuse('bad-input', text('no range or count may be negative.', 'nenhuma faixa ou contagem pode ser negativa.'));

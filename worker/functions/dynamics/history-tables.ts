@@ -30,20 +30,22 @@ export interface History {
   readonly channels: readonly Channel[];
   readonly freedoms: number;
   readonly dt: number;
+  readonly steps: number;
   run(visit: Visitor): void;
 }
 
-export function rowsTable({ channels, freedoms, dt, run }: History, every: number): Table {
-  const rows: number[][] = [];
+export function rowsTable({ channels, freedoms, dt, steps, run }: History, every: number): Table {
+  const rows = new Array<number[]>(Math.floor(steps / every) + 1);
+  let filled = 0;
   const places = channels.map(({ at }) => at);
   const timeOf = clock(dt);
   run((states, first, count) => {
-    for (let instant = rows.length * every; instant < first + count; instant += every) {
+    for (let instant = filled * every; instant < first + count; instant += every) {
       const start = 3 * freedoms * (instant - first);
       // A literal is allocated at its full size at once, which is most of the time that one freedom takes.
       const row = [timeOf(instant), states[start + places[0]]];
       for (let i = 1; i < places.length; i++) row.push(states[start + places[i]]);
-      rows.push(row);
+      rows[filled++] = row;
     }
   });
   return table([TIME, ...channels.map(({ name, unit }) => column(name, unit))], rows);

@@ -19,19 +19,20 @@ const SPELLINGS = ['Pa', 'kPa', 'MPa', 'N', 'kN', 'm', 'mm', 'm/s', 'm/s²', 'g'
 
 export const isLabel = (cell: Cell | undefined): cell is string => typeof cell === 'string' && /^\s*\p{L}/u.test(cell);
 
-/** The cells at these places, under a header if the first is one. */
-export function readSignal(range: Range, places: [number, number][], reading: Reading): Signal {
-  const cellAt = ([row, column]: [number, number]): Cell => range[row][column];
-  const first = cellAt(places[0]);
-  const data = isLabel(first) && places.length > 1 ? places.slice(1) : places;
-  let unit = data === places ? undefined : splitHeader(tidy(first as string)).unit?.slice(0, 30);
-  for (let i = 0; i < data.length && unit === undefined; i++) {
-    const cell = cellAt(data[i]);
-    if (typeof cell === 'string') unit = readNumber(cell, () => 'plain')?.unit;
-  }
-  if (unit !== undefined) unit = SPELLINGS.find((known) => fold(known) === fold(unit as string)) ?? unit;
-  const kind = quantity(unit !== undefined && isUnit(unit) ? unit : '');
-  return { values: data.map(([row, column]) => readCell(kind, range, row, column, reading)), unit };
+/** Reads down one column, or else along the only row. The first cell may be a header. */
+export function readSignal(range: Range, column: number | 'row', reading: Reading): Signal {
+  const cells = column === 'row' ? range[0] : range.map((row) => row[column]);
+  const skipped = isLabel(cells[0]) && cells.length > 1 ? 1 : 0;
+  let typed = skipped ? splitHeader(tidy(cells[0] as string)).unit : undefined;
+  for (const cell of cells) if (typeof cell === 'string') typed ??= readNumber(cell, () => 'plain')?.unit;
+  const unit = typed && (SPELLINGS.find((known) => fold(known) === fold(typed)) ?? typed.slice(0, 30));
+  const kind = quantity(unit && isUnit(unit) ? unit : '');
+  const values = Array.from({ length: cells.length - skipped }, (_, i) =>
+    column === 'row'
+      ? readCell(kind, range, 0, i + skipped, reading)
+      : readCell(kind, range, i + skipped, column, reading),
+  );
+  return { values, unit };
 }
 
 export const signal: RangeKind<Signal> = {
@@ -46,9 +47,6 @@ export const signal: RangeKind<Signal> = {
       );
       refuse('bad-input', reason);
     }
-    const places = Array.from({ length: width * range.length }, (_, i): [number, number] =>
-      width > 1 ? [0, i] : [i, 0],
-    );
-    return readSignal(range, places, reading);
+    return readSignal(range, width > 1 ? 'row' : 0, reading);
   },
 };

@@ -84,6 +84,7 @@ function planResponse(given: Given, options: Values<typeof OPTIONS>, method: Met
         channels,
         freedoms: n,
         dt,
+        steps,
         run: (visit) => integrate(system, excitation, method, visit),
       };
       return output.includes('peaks') ? peaksTable(history) : rowsTable(history, every);

@@ -130,7 +130,9 @@ export function stiffnessTable(study: Study): Table {
   ]);
 }
 
-export function modesTable({ variants }: Study): Table {
+export function modesTable({ variants, context }: Study): Table {
+  const modes = variants.map(({ system }) => mountModes(system));
+  if (modes.some(({ length }) => length < modes[0].length)) context.note(OVERDAMPED);
   return table(
     [
       column(text('mount', 'suporte')),
@@ -139,11 +141,16 @@ export function modesTable({ variants }: Study): Table {
       column(WORDS.period, 's'),
       column(RATIO_WORD),
     ],
-    variants.flatMap(({ name, system }) =>
-      mountModes(system).map(({ omega, ratio }, i) => [name, i + 1, omega * HERTZ, 1 / (omega * HERTZ), ratio]),
+    variants.flatMap(({ name }, at) =>
+      modes[at].map(({ omega, ratio }, i) => [name, i + 1, omega * HERTZ, 1 / (omega * HERTZ), ratio]),
     ),
   );
 }
+
+const OVERDAMPED = text(
+  'With pads, one mode is damped too heavily to oscillate, and has no row.',
+  'Com borrachas, um modo é amortecido demais para oscilar, e não tem linha.',
+);
 
 const qualified = (name: Text, variant: Variant): Text =>
   inBoth((language) => `${name[language]} ${variant.name[language]}`);

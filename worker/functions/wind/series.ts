@@ -86,18 +86,21 @@ export const WIND_SERIES = defineFunction({
 function recordTable({ heights, dt, steps, speeds, veer }: WindRecord, asPressure: boolean): Table {
   const [symbol, unit] = asPressure ? ['q', 'Pa'] : ['V', 'm/s'];
   const columns = [TIME, ...heights.map((z) => column(`${symbol} ${figure(z, 6)} m`, unit))];
+  if (veer) columns.push(column(text('veer', 'giro'), 'deg'));
   const timeOf = clock(dt);
   // The record is kept in single precision, so further digits would be noise.
   const rounded = (value: number): number => Math.round(value * 1e6) / 1e6;
   const rows = Array.from({ length: steps + 1 }, (_, i) => {
-    const row = [timeOf(i)];
-    for (const speed of speeds.subarray(i * heights.length, (i + 1) * heights.length)) {
-      row.push(rounded(asPressure ? Math.sign(speed) * dynamicPressure(speed) : speed));
+    const row = new Array<number>(columns.length);
+    row[0] = timeOf(i);
+    for (let at = 0; at < heights.length; at++) {
+      const speed = speeds[i * heights.length + at];
+      row[at + 1] = rounded(asPressure ? Math.sign(speed) * dynamicPressure(speed) : speed);
     }
-    if (veer) row.push(rounded(veer[i]));
+    if (veer) row[heights.length + 1] = rounded(veer[i]);
     return row;
   });
-  return table(veer ? [...columns, column(text('veer', 'giro'), 'deg')] : columns, rows);
+  return table(columns, rows);
 }
 
 function harmonicsTable(wind: Wind, context: Context): Table {
