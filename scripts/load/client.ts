@@ -59,7 +59,7 @@ export class Client {
       headers: { Authorization: `Bearer ${this.key}` },
       signal: AbortSignal.timeout(PATIENCE_MS),
     });
-    // A workerd that was busy for seconds closes idle connections as wrangler's proxy reuses them. The proxy answers 503.
+    // When workerd has been busy for seconds, wrangler's proxy fails some requests before they reach the Worker.
     if (response.status === 503 && !response.headers.has(VERSION_HEADER) && attempt < ATTEMPTS) {
       await response.text();
       this.resent++;

@@ -86,3 +86,27 @@ describe('OpenAPI', () => {
     expect(new Set(ids).size).toBe(ids.length);
   });
 });
+
+it("runs a mast's load cases as the pieces of a job, and each stands in equilibrium with its own load", async () => {
+  const loads = Array.from({ length: 1200 }, (_, index) => 1000 + 5 * index);
+  const model = [
+    ['sections'],
+    ['top [m]', 'EA [kN]', 'EI [kN m2]', 'GJ [kN m2]', 'mass [kg/m]'],
+    [30, 275_000, 16_500, 600, 28],
+    ['guys'],
+    ['id', 'z [m]', 'arm [m]', 'azimuth [deg]', 'radius [m]', 'EA [kN]', 'mass [kg/m]', 'pretension [kN]'],
+    ['A', 27, 0.35, '0 120 240', 24, 6900, 0.305, 5],
+    ['point loads'],
+    ['case', 'on', 'at [m]', 'Fx [N]'],
+    ...loads.map((load) => [`pull ${load}`, 'mast', 30, load]),
+  ];
+  const { id } = await answer('/v1/jobs', { name: 'TOWER_SOLVE', args: [model, 'reactions'] });
+  await ended(id);
+  expect(prepare('TOWER_SOLVE', [model, 'reactions']).pieces).toBeGreaterThan(1);
+  const [header, ...rows] = (await answer(`/v1/jobs/${id}/result`)).value;
+  const Fx = header.indexOf('Fx [N]');
+  for (const load of loads) {
+    const supports = rows.filter(([name]) => name === `pull ${load}`);
+    expect(supports.reduce((sum, row) => sum + row[Fx], 0)).toBeCloseTo(-load, 2);
+  }
+});
