@@ -2,7 +2,7 @@ import { SolverError } from '../../solver/solver-error.ts';
 import { bucklingFactors } from '../../solver/structure/stability.ts';
 import { StaticSolver, type Equilibrium, type StaticSettings } from '../../solver/structure/statics.ts';
 import { remember } from '../memory.ts';
-import { explainFrameFailure } from './failures.ts';
+import { explainFrameFailure, refuseOverturning } from './failures.ts';
 import type { Frame, FrameCase } from './read-frame.ts';
 
 const bytesOf = ({ u, memory }: Equilibrium): number =>
@@ -22,7 +22,9 @@ export class FrameSolver {
   }
 
   equilibrium(of: FrameCase): Equilibrium {
-    return remember(this.key('frame', of), () => this.solve(of), bytesOf);
+    const state = remember(this.key('frame', of), () => this.solve(of), bytesOf);
+    refuseOverturning(this.frame, state, of);
+    return state;
   }
 
   bucklingFactors(of: FrameCase, count: number): number[] {

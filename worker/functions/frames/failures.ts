@@ -1,9 +1,13 @@
 /** The engine's failures, in the names of a frame's own nodes and members. */
+import { add, dot, norm, subtract } from '../../solver/algebra/vector.ts';
 import { SolverError } from '../../solver/solver-error.ts';
+import { displacementOf } from '../../solver/structure/results.ts';
+import type { Equilibrium } from '../../solver/structure/statics.ts';
+import { chordOf } from '../../solver/structure/structure.ts';
 import { explainCableFailure } from '../cables/failures.ts';
 import { asText, figure, inBoth, quote, text, type Text } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
-import { Refusal, type Where } from '../errors.ts';
+import { Refusal, refuse, type Where } from '../errors.ts';
 import type { Frame, FrameCase } from './read-frame.ts';
 import { FREEDOMS } from './tables.ts';
 
@@ -54,6 +58,23 @@ function collapse(frame: Frame, { fault, reason, details }: SolverError): Text {
     `the structure is unstable: it ${verb.en} at ${percent}% of these loads${how.en}. Stiffen or brace it; unstable=allow gives the equilibrium beyond, marked so.`,
     `a estrutura é instável: ${verb.pt} a ${percent}% destas cargas${how.pt}. Enrijeça-a ou trave-a; instável=permitir dá o equilíbrio seguinte, assim marcado.`,
   );
+}
+
+/** A structure that falls through its slack ties and hangs from them the other way has an equilibrium, but has failed. */
+export function refuseOverturning({ structure, model }: Frame, state: Equilibrium, of: FrameCase): void {
+  const turned = structure.members.findIndex((member) => {
+    if (member.kind !== 'tie') return false;
+    const before = chordOf(structure, member);
+    const after = add(before, subtract(displacementOf(state, member.to), displacementOf(state, member.from)));
+    return dot(before, after) < -0.5 * norm(before) * norm(after);
+  });
+  if (turned < 0) return;
+  const { id, where } = model.members[turned];
+  const reason = text(
+    `the structure is a mechanism: tie ${quote(id)} goes slack and is turned round by the load. If it should push, make it a bar.`,
+    `a estrutura é um mecanismo: o tirante ${quote(id)} afrouxa e é virado pela carga. Se ele deve comprimir, faça dele uma barra.`,
+  );
+  refuse('mechanism', aboutCase(of.name, reason), where());
 }
 
 const TOO_WIDE = text(

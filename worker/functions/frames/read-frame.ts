@@ -49,8 +49,8 @@ function nodesOf(model: FrameModel, context: Context<never>): Node[] {
   const { plane, where } = model.settings;
   if (plane) {
     const said = text(
-      'every node is held in the xz plane, so nothing is known of stability out of it, and loads across it have no effect.',
-      'todos os nós são mantidos no plano xz: nada se sabe da estabilidade fora dele, e cargas transversais não têm efeito.',
+      "every node is held in the xz plane, so nothing is known of the frame's stability out of it, and forces across it do not reach the supports.",
+      'todos os nós são mantidos no plano xz: nada se sabe da estabilidade do conjunto fora dele, e forças transversais não chegam aos apoios.',
     );
     context.warn(said, where('plane'));
   }

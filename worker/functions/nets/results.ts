@@ -1,7 +1,7 @@
 /** The result tables of a roof. Those with rows for each case come as their columns, their size and their rows. */
 import { vectorAt, type Vector } from '../../solver/algebra/vector.ts';
 import { resultants } from '../../solver/nets/balance.ts';
-import { AXES, heightAt } from '../../solver/nets/net.ts';
+import { AXES } from '../../solver/nets/net.ts';
 import { column, table, type ResultCell, type Table } from '../cells/results.ts';
 import { figure, text, type Text } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
@@ -21,10 +21,7 @@ const CABLE_COLUMNS = [column(WORDS.cable), column(NET_WORDS.direction), column(
 
 const stateWord = (slack: boolean): Text => (slack ? NET_WORDS.slack : text('taut', 'tracionado'));
 
-const positionOf = ({ net, grid }: Layout, point: number): Vector => [
-  ...grid.points[point],
-  heightAt(net, grid.points[point]),
-];
+const positionOf = ({ grid }: Layout, point: number): Vector => [...grid.points[point], grid.heights[point]];
 
 function cableCells({ grid, cableNames }: Layout, cable: number): ResultCell[] {
   const { axis, position } = grid.cables[cable];

@@ -159,8 +159,8 @@ function rangeWarning(nonlinearity: number): Text[] {
   const percent = figure(100 * nonlinearity, 2);
   return [
     text(
-      `the linear method is out of its range: the terms that it drops are about ${percent}% of its answer. Use correction=true or method=discrete.`,
-      `o método linear está fora de seu domínio: os termos que despreza são cerca de ${percent}% de sua resposta. Use correção=verdadeiro ou método=discreto.`,
+      `the linear method is out of its range: a first correction for the terms that it drops is ${percent}% of the greatest w. Use correction=true or method=discrete.`,
+      `o método linear está fora de seu domínio: uma primeira correção pelos termos desprezados é ${percent}% do maior w. Use correção=verdadeiro ou método=discreto.`,
     ),
   ];
 }

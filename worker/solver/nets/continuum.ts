@@ -5,6 +5,7 @@
 import { Skyline } from '../algebra/skyline.ts';
 import { SolverError } from '../solver-error.ts';
 import { residualOf, resultants } from './balance.ts';
+import { bandOf } from './form.ts';
 import type { Grid } from './grid.ts';
 import { linkForces, linksOf, type Link } from './links.ts';
 import type { Loading } from './loading.ts';
@@ -28,10 +29,7 @@ class Equations {
     private readonly grid: Grid,
   ) {
     this.links = linksOf(net, grid);
-    const first = new Int32Array(3 * grid.nodeCount).map((_, row) => row - (row % 3));
-    for (const { from, to } of grid.segments)
-      if (to < grid.nodeCount && from < to) first.fill(Math.min(first[3 * to], 3 * from), 3 * to, 3 * to + 3);
-    this.matrix = new Skyline(first);
+    this.matrix = new Skyline(bandOf(grid, 3));
   }
 
   /** The state at these displacements, and the loads that it leaves out of balance. */

@@ -6,11 +6,11 @@ import { StaticSolver } from '../structure/statics.ts';
 import type { Bar, Node } from '../structure/structure.ts';
 import { residualOf, resultants } from './balance.ts';
 import type { Grid } from './grid.ts';
-import { heightAt, type Net, type NetMethod } from './net.ts';
+import type { Net, NetMethod } from './net.ts';
 
 const PINNED = [0, 1, 2];
 
-/** Each is as much too short as gives the prestress. On a paraboloid, that balances at every node. */
+/** Each is as much too short as gives the prestress. */
 function tiesOf(net: Net, grid: Grid, nodes: readonly Node[]): Bar[] {
   return grid.segments.map(({ axis, from, to }) => {
     const { EA, prestress, spacing } = net.families[axis];
@@ -22,7 +22,7 @@ function tiesOf(net: Net, grid: Grid, nodes: readonly Node[]): Bar[] {
 
 export const discreteNet: NetMethod = (net, grid) => {
   const nodes = grid.points.map((point, p): Node => ({
-    position: [...point, heightAt(net, point)],
+    position: [...point, grid.heights[p]],
     held: p < grid.nodeCount ? [] : PINNED,
   }));
   const structure = { nodes, members: tiesOf(net, grid, nodes) };

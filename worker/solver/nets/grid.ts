@@ -1,3 +1,4 @@
+import { prestressedHeights } from './form.ts';
 import { across, AXES, type Axis, type Net } from './net.ts';
 import { boxOf, chords, type Point } from './polygon.ts';
 
@@ -25,6 +26,8 @@ export interface Grid {
   /** The nodes, where two cables are clamped together, come first, in an order with a narrow band; then the anchors. */
   readonly points: readonly Point[];
   readonly nodeCount: number;
+  /** Of each point, under the prestress alone. */
+  readonly heights: Float64Array;
   /** The point at `stations[0][i]`, `stations[1][j]` is `pointAt[j][i]`, or -1. */
   readonly pointAt: readonly (readonly number[])[];
   readonly cables: readonly Cable[];
@@ -109,7 +112,8 @@ export function layGrid(net: Net): Grid {
       }
     });
   }
-  return { stations, points, nodeCount, pointAt, cables, segments };
+  const heights = prestressedHeights(net, { points, nodeCount, segments });
+  return { stations, points, nodeCount, heights, pointAt, cables, segments };
 }
 
 export const planLength = (grid: Grid, { axis, from, to }: Segment): number =>

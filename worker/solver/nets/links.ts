@@ -35,7 +35,7 @@ export function linksOf(net: Net, grid: Grid): Link[] {
       from,
       to,
       length,
-      slope: (a + b) / 2,
+      slope: (grid.heights[to] - grid.heights[from]) / length,
       stiffness: (EA * spacing) / (length * meanMetric(a, b, 1.5)),
       thermalLength: length * meanMetric(a, b, 1),
       prestress: prestress * spacing,
