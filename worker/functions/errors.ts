@@ -105,6 +105,7 @@ const LIMIT_NAMES: Readonly<Record<keyof typeof LIMITS, Text>> = {
   steps: text('time steps', 'passos de tempo'),
   work: text('ms of estimated work', 'ms de trabalho estimado'),
   workbookBytes: text('bytes of an unpacked workbook', 'bytes de uma pasta de trabalho descompactada'),
+  workbookXml: text('bytes of sheets in a workbook', 'bytes de planilhas em uma pasta de trabalho'),
   workbookParts: text('parts of a workbook', 'partes de uma pasta de trabalho'),
 };
 

@@ -20,6 +20,8 @@ export const LIMITS = {
   work: 7_200_000,
   /** Of an .xlsx, once unpacked. */
   workbookBytes: 128 * 2 ** 20,
+  /** Of its sheets and the other parts that are read, once unpacked. */
+  workbookXml: 32 * 2 ** 20,
   workbookParts: 20_000,
 } as const;
 

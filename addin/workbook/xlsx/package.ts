@@ -1,6 +1,6 @@
 import { strFromU8, strToU8 } from 'fflate';
 import { children, element, parseXml, printXml, removeChildren, type XmlElement } from './xml.ts';
-import { notAWorkbook, pack } from './zip.ts';
+import { checkParsedSize, notAWorkbook, pack } from './zip.ts';
 
 export const MAIN = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 export const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
@@ -35,6 +35,7 @@ export class Package {
   private readonly parts: Map<string, Uint8Array>;
   private readonly trees = new Map<string, XmlElement>();
   private readonly edited = new Set<string>();
+  private parsedBytes = 0;
 
   constructor(parts: Map<string, Uint8Array>) {
     this.parts = parts;
@@ -49,6 +50,7 @@ export class Package {
     if (tree) return tree;
     const bytes = this.parts.get(path);
     if (!bytes) throw notAWorkbook(path);
+    checkParsedSize((this.parsedBytes += bytes.length));
     try {
       tree = parseXml(decode(bytes));
     } catch (error) {

@@ -78,10 +78,15 @@ export function parseXml(text: string): XmlElement {
   parser.on('doctype', () => parser.fail('a document type is not allowed'));
   parser.on('text', addText);
   parser.on('cdata', addText);
-  parser.on('closetag', () => void open.pop());
+  parser.on('closetag', () => {
+    const closed = open.pop();
+    // A list that grew by pushing holds spare room, which over a million cells doubles the memory.
+    if (closed?.children.length) closed.children = closed.children.slice();
+  });
   parser.on('opentag', ({ name, attributes }) => {
     if (open.length > DEEPEST) parser.fail(`elements are nested more than ${DEEPEST} deep`);
-    const opened = { name, attributes: { ...attributes }, children: [] };
+    const opened: XmlElement = { name, attributes: {}, children: [] };
+    for (const key in attributes) opened.attributes[key] = attributes[key];
     open[open.length - 1].children.push(opened);
     open.push(opened);
   });

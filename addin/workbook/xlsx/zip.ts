@@ -8,20 +8,28 @@ export const notAWorkbook = (detail: string): WorkbookError =>
     pt: `O arquivo não é uma pasta de trabalho .xlsx, ou está danificado (${detail}).`,
   });
 
-function checkSize(bytes: number, parts: number): void {
-  const megabytes = LIMITS.workbookBytes / 2 ** 20;
-  if (bytes > LIMITS.workbookBytes) {
-    throw new WorkbookError('limit', {
-      en: `Unpacked, the workbook is larger than the limit of ${megabytes} MB. Copy the sheets that Estai needs to a new one.`,
-      pt: `Descompactada, a pasta de trabalho passa do limite de ${megabytes} MB. Copie para outra as planilhas que o Estai usa.`,
-    });
-  }
-  if (parts > LIMITS.workbookParts) {
-    throw new WorkbookError('limit', {
-      en: `The workbook holds more than the limit of ${LIMITS.workbookParts} parts.`,
-      pt: `A pasta de trabalho passa do limite de ${LIMITS.workbookParts} partes.`,
-    });
-  }
+function checkSize(limit: 'workbookBytes' | 'workbookXml', bytes: number): void {
+  if (bytes <= LIMITS[limit]) return;
+  const megabytes = LIMITS[limit] / 2 ** 20;
+  const [en, pt] =
+    limit === 'workbookXml'
+      ? ["workbook's sheets pass", 'as planilhas passam']
+      : ['workbook passes', 'a pasta de trabalho passa'];
+  throw new WorkbookError('limit', {
+    en: `Unpacked, the ${en} the limit of ${megabytes} MB. Copy the sheets that Estai needs to a new workbook.`,
+    pt: `Sem compactação, ${pt} do limite de ${megabytes} MB. Copie para outra pasta as planilhas que o Estai usa.`,
+  });
+}
+
+/** For the parts that are parsed, which take some twenty times their size in memory. */
+export const checkParsedSize = (bytes: number): void => checkSize('workbookXml', bytes);
+
+function checkCount(parts: number): void {
+  if (parts <= LIMITS.workbookParts) return;
+  throw new WorkbookError('limit', {
+    en: `The workbook holds more than the limit of ${LIMITS.workbookParts} parts.`,
+    pt: `A pasta de trabalho passa do limite de ${LIMITS.workbookParts} partes.`,
+  });
 }
 
 const isCompoundFile = (bytes: Uint8Array): boolean => [0xd0, 0xcf, 0x11, 0xe0].every((byte, i) => bytes[i] === byte);
@@ -39,7 +47,8 @@ export function unpack(bytes: Uint8Array): Map<string, Uint8Array> {
   try {
     unzipSync(bytes, {
       filter: ({ size, originalSize }) => {
-        checkSize((total += Math.max(size, originalSize)), ++count);
+        checkSize('workbookBytes', (total += Math.max(size, originalSize)));
+        checkCount(++count);
         return false;
       },
     });

@@ -198,6 +198,13 @@ describe('a file that cannot be read', () => {
     );
   });
 
+  test('is refused by the size of its sheets, before they are parsed', () => {
+    const bytes = zipSync({ ...unzipSync(foreign), [SHEET]: new Uint8Array(LIMITS.workbookXml) }, { level: 0 });
+    expect(() => readXlsx(bytes)).toThrow(
+      expect.objectContaining({ code: 'limit', message: expect.stringContaining('32 MB') }),
+    );
+  });
+
   test.each([
     ['a text', new TextEncoder().encode('z;V0\n1;2'), 'not an .xlsx'],
     ['an empty file', new Uint8Array(), 'not an .xlsx'],
