@@ -1,5 +1,6 @@
 import { ANGLE_BUCKLING } from './angle/index.ts';
 import { CABLE_FUNCTIONS } from './cables/index.ts';
+import { CHECK_FUNCTIONS } from './check/index.ts';
 import type { Definition } from './define.ts';
 import { DYNAMICS_FUNCTIONS } from './dynamics/index.ts';
 import { FRAME_FUNCTIONS } from './frames/index.ts';
@@ -13,6 +14,7 @@ import { WIND_FUNCTIONS } from './wind/index.ts';
 export const DEFINITIONS: readonly Definition[] = [
   ...CABLE_FUNCTIONS,
   ...TOWER_FUNCTIONS,
+  ...CHECK_FUNCTIONS,
   ...FRAME_FUNCTIONS,
   ...NET_FUNCTIONS,
   ...STANDARD_FUNCTIONS,

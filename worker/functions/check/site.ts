@@ -102,7 +102,7 @@ function statisticsOf(row: SiteRow, context: Context): number {
   refuse('bad-input', text('give either the group or S3.', 'dê o grupo ou então S3.'), row.where('S3'));
 }
 
-function checkTemperatures(row: SiteRow, context: Context): void {
+export function checkTemperatures(row: SiteRow, context: Context): void {
   const { referenceTemperature: reference, minTemperature: least, maxTemperature: most } = row;
   if (reference < least || reference > most) {
     const [given, range] = [figure(reference), `${figure(least)} … ${figure(most)} °C`];

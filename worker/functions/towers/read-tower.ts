@@ -1,13 +1,12 @@
 /** A tower's model as the solver's plain data. Every tower function starts here. */
-import { scale, towards } from '../../solver/algebra/vector.ts';
-import { atStage, type Equipment as Mounted } from '../../solver/check/equipment.ts';
-import type { Equipment, Tower } from '../../solver/towers/tower.ts';
+import { atStage, massesOf, type Equipment as Mounted } from '../../solver/check/equipment.ts';
+import type { Tower } from '../../solver/towers/tower.ts';
 import { optional, required } from '../cells/field.ts';
 import { choice } from '../cells/kinds.ts';
 import { modelOf } from '../cells/model.ts';
 import { figure, text, word } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
-import { equipmentOf } from '../check/equipment.ts';
+import { equipmentOf } from '../check/read-equipment.ts';
 import type { Context } from '../define.ts';
 import { refuse, withinLimit } from '../errors.ts';
 import { readGuys, type ReadGuys } from './read-guys.ts';
@@ -46,11 +45,6 @@ export interface ReadTower extends Omit<ReadGuys, 'guys'> {
   /** The same for the same tower: a key for `remember`. */
   key(): string;
 }
-
-export const massesOf = ({ antennas, feeders }: Mounted): Equipment => ({
-  points: antennas.map(({ z, mass, azimuth, offset }) => ({ z, mass, offset: scale(towards(azimuth), offset) })),
-  lines: feeders.map(({ from, to, mass }) => ({ from, to, mass })),
-});
 
 function supportsOf(model: TowerModel, context: Context<never>): Pick<Tower, 'base' | 'springs' | 'plane'> {
   const { settings } = model;

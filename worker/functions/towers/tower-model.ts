@@ -3,6 +3,7 @@ import { choice } from '../cells/kinds.ts';
 import { grid } from '../cells/results.ts';
 import { text, word } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
+import { guyedModel, selfSupportingModel } from '../check/starters.ts';
 import { defineFunction } from '../define.ts';
 import { startingFrame } from '../frames/starting-model.ts';
 import { mountModel } from '../mounts/starter.ts';
@@ -10,6 +11,8 @@ import { startingNet } from '../nets/starting-model.ts';
 import { startingMast } from './starting-model.ts';
 
 const KINDS = {
+  guyed: { word: word('guyed', 'estaiado', 'estaiada', 'guyed mast', 'mastro estaiado'), write: guyedModel },
+  selfSupporting: { word: word('self-supporting', 'autoportante'), write: selfSupportingModel },
   mast: { word: word('mast', 'mastro'), write: startingMast },
   frame: { word: word('frame', 'pórtico', 'estrutura'), write: startingFrame },
   net: { word: word('net', 'rede', 'roof', 'cobertura'), write: startingNet },
@@ -33,10 +36,10 @@ export const TOWER_MODEL = defineFunction({
           (typeof KINDS)[Kind]['word']
         >,
       ),
-      'mast',
+      'guyed',
       text('Which structure.', 'Qual estrutura.'),
     ),
   },
-  example: ['mast'],
+  example: ['guyed'],
   run: ({ kind }, _, { language }) => grid(KINDS[kind].write(language)),
 });

@@ -47,12 +47,7 @@ export function changesAnything({ antennas, feeders }: Equipment): boolean {
   return [...antennas, ...feeders].some(({ state }) => state !== 'existing');
 }
 
-/** The tower with the masses of this equipment on it. */
-export function carrying(tower: Tower, { antennas, feeders }: Equipment): Tower {
-  const points = antennas.map(({ z, mass, azimuth, offset }) => ({ z, mass, offset: scale(towards(azimuth), offset) }));
-  const lines = feeders.map(({ from, to, mass }) => ({ from, to, mass }));
-  return {
-    ...tower,
-    equipment: { points: [...tower.equipment.points, ...points], lines: [...tower.equipment.lines, ...lines] },
-  };
-}
+export const massesOf = ({ antennas, feeders }: Equipment): Tower['equipment'] => ({
+  points: antennas.map(({ z, mass, azimuth, offset }) => ({ z, mass, offset: scale(towards(azimuth), offset) })),
+  lines: feeders.map(({ from, to, mass }) => ({ from, to, mass })),
+});

@@ -5,7 +5,7 @@ import { TowerSolver } from '../towers/tower-solver.ts';
 import type { Reaction, TowerState } from '../towers/tower-state.ts';
 import { BarForces } from './bar-forces.ts';
 import { Envelope } from './envelope.ts';
-import { atStage, carrying, type Equipment, type Stage } from './equipment.ts';
+import { atStage, massesOf, type Equipment, type Stage } from './equipment.ts';
 import { horizontalOf, reactionsOf, supportsOf, type Support } from './foundations.ts';
 import { caseOf, scenariosOf, type Scenario, type Study } from './study.ts';
 import { WindField } from './wind.ts';
@@ -36,7 +36,7 @@ const BUCKLING_PRECISION = 1e-4;
 const DEGREES = 180 / Math.PI;
 
 export const solverOf = (study: Study, stage: Stage): TowerSolver =>
-  new TowerSolver(carrying(study.tower, atStage(study.equipment, stage)), { accuracy: ACCURACY });
+  new TowerSolver({ ...study.tower, equipment: massesOf(atStage(study.equipment, stage)) }, { accuracy: ACCURACY });
 
 /** A failure names its `scenario`, unless it came under the permanent loads. */
 export function respond(study: Study, stage: Stage, solver: TowerSolver = solverOf(study, stage)): Response {

@@ -23,7 +23,7 @@ export interface Criteria {
 }
 
 export interface Study {
-  /** Without the equipment below. */
+  /** Each stage puts its own equipment on it. */
   readonly tower: Tower;
   readonly equipment: Equipment;
   readonly site: Site;

@@ -51,7 +51,7 @@ export class WindField {
   private readonly gustAt: (z: number) => Gust;
   private readonly winds = new Map<number, Wind>();
 
-  /** `tower` is `carrying` the equipment. */
+  /** The tower has a level at each antenna. */
   constructor(
     private readonly tower: Tower,
     private readonly equipment: Equipment,
