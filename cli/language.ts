@@ -2,7 +2,7 @@ import type { Language } from '../worker/functions/index.ts';
 
 /** The language of the terminal's own words. Results never follow it: only `language=pt` changes those. */
 export function terminalLanguage(): Language {
-  const asked = process.argv.some((word) => /\b(language|idioma)\s*=\s*pt/i.test(word));
+  const asked = /\b(language|idioma)[\s=]+pt/i.test(process.argv.slice(2).join(' '));
   const { LC_ALL, LC_MESSAGES, LANG } = process.env;
   const locale = LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale;
   return asked || /^pt/i.test(locale) ? 'pt' : 'en';

@@ -1,12 +1,13 @@
 import { Command } from 'commander';
 import { VERSION } from '../worker/functions/index.ts';
 import { addCallCommand } from './call.ts';
+import { addCheckCommand } from './check.ts';
 import { overview } from './help.ts';
 import { say } from './language.ts';
 import { addWorkbookCommands } from './workbook-commands.ts';
 
 /** Each adds its commands to the program. */
-const COMMANDS: ((program: Command) => void)[] = [addWorkbookCommands];
+const COMMANDS: ((program: Command) => void)[] = [addCheckCommand, addWorkbookCommands];
 
 /** Any first word that is no command is taken for a function's name. */
 export function createProgram(words: string[]): Command {
