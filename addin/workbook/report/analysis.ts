@@ -54,8 +54,8 @@ export const towerDrawings = (source: Source, geometry: Table): Block =>
   source.figures(
     source.say('The tower, in elevation and in plan.', 'A torre, em elevação e em planta.'),
     360,
-    [0.5, (look) => towerPicture({ geometry }, 'elevation', look)],
-    [0.5, (look) => towerPicture({ geometry }, 'plan', look)],
+    [0.55, (look) => towerPicture({ geometry }, 'elevation', look)],
+    [0.45, (look) => towerPicture({ geometry }, 'plan', look)],
   );
 
 async function drawings(source: Source, solver: Solver): Promise<{ model: Block; results: Block[] }> {

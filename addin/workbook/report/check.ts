@@ -1,13 +1,12 @@
 /** The report on a tower that is checked against the standards. */
 import { formatUtilisation } from '../../pictures/numbers.ts';
-import { rowsOf } from '../../pictures/table.ts';
+import { rowsOf, type Table } from '../../pictures/table.ts';
+import { towerPicture } from '../../pictures/tower.ts';
 import { assumptions, method, towerDrawings, warnings } from './analysis.ts';
 import type { Block, Section } from './document.ts';
 import type { Source } from './source.ts';
 import { type Result, rowsWhere, shownCell, toneOf } from './tables.ts';
-import { windSection } from './wind.ts';
-
-const checkTable = (source: Source, name: string): Promise<Result> => source.result('TOWER_CHECK', [name, null]);
+import { checkTable, combinationsSection, resistanceSections, windSection } from './working.ts';
 
 const hasProposal = (checks: Result): boolean =>
   rowsOf(checks.plain).some((row) => row.text('utilisation') !== row.text('existing utilisation'));
@@ -47,33 +46,55 @@ function verdict(source: Source, summary: Result, withProposal: boolean): Block 
   return { kind: 'verdict', tone, headline, text: sentences.filter(Boolean).join(' ') };
 }
 
-async function drawings(source: Source): Promise<Block> {
-  const geometry = (await source.result('TOWER_SOLVE', ['geometry', null], '')).plain;
-  return towerDrawings(source, geometry);
+async function checksSection(source: Source, checks: Result, geometry: Table): Promise<Section> {
+  const members = (await checkTable(source, 'members')).plain;
+  const made = rowsWhere(checks, (cell) => cell('check') !== '');
+  const before = hasProposal(checks) ? [] : ['existing utilisation'];
+  const blocks = [
+    source.paragraph(
+      'Each item in the case that is worst for it. The utilisation is the demand over the capacity, and passes up to 1.00. For buckling, the demand is the least factor allowed.',
+      'Cada item no caso que lhe é mais desfavorável. O aproveitamento é a solicitação sobre a capacidade, e atende até 1,00. Na flambagem, a solicitação é o menor fator admitido.',
+    ),
+    ...source.tablesBy('item', made, ['check', 'unit', 'clause', 'evidence', 'notes'], 'existing verdict', ...before),
+    source.figures(source.say('The utilisation of each part.', 'O aproveitamento de cada parte.'), 440, [
+      1,
+      (look) => towerPicture({ geometry, checks: members }, 'elevation', look),
+    ]),
+  ];
+  return { title: source.say('Checks', 'Verificações'), blocks };
 }
 
-export async function checkSections(source: Source, isGuyed: boolean): Promise<Section[]> {
+async function foundationsSection(source: Source): Promise<Section> {
+  const about = source.paragraph(
+    'What the ground exerts on the tower: each extreme, with the values that go with it. A negative Fz holds the support down.',
+    'O que o solo exerce sobre a torre: cada extremo, com os valores concomitantes. Fz negativa segura o apoio para baixo.',
+  );
+  const tables = source.tablesBy('combination', await checkTable(source, 'foundations'), ['Mx', 'My', 'Mz']);
+  return { title: source.say('Loads on the foundations', 'Cargas nas fundações'), blocks: [about, ...tables] };
+}
+
+export async function checkSections(source: Source): Promise<Section[]> {
   const summary = await checkTable(source, 'summary');
   const checks = await checkTable(source, 'checks');
   const messages = await checkTable(source, 'messages');
-  const withProposal = hasProposal(checks);
-  const section = (en: string, pt: string, blocks: Block[]): Section => ({ title: source.say(en, pt), blocks });
+  const geometry = (await source.result('TOWER_SOLVE', ['geometry', null], '')).plain;
+  const conclusion = [
+    verdict(source, summary, hasProposal(checks)),
+    ...warnings(source, messages),
+    towerDrawings(source, geometry),
+  ];
   return [
-    section('Conclusion', 'Conclusão', [
-      verdict(source, summary, withProposal),
-      ...warnings(source, messages),
-      await drawings(source),
-    ]),
-    section('Not verified', 'Não verificado', source.table(await checkTable(source, 'not verified'))),
-    section('Method', 'Método', [method(source), ...assumptions(source, messages)]),
+    { title: source.say('Conclusion', 'Conclusão'), blocks: conclusion },
+    {
+      title: source.say('Not verified', 'Não verificado'),
+      blocks: source.table(await checkTable(source, 'not verified')),
+    },
+    { title: source.say('Method', 'Método'), blocks: [method(source), ...assumptions(source, messages)] },
     await source.inputs('TOWER_CHECK'),
-    await windSection(source, summary),
-    section('Combinations', 'Combinações', source.table(await checkTable(source, 'combinations'))),
-    section('Resistances', 'Resistências', source.table(await checkTable(source, 'resistances'))),
-    section('Checks', 'Verificações', source.table(rowsWhere(checks, (cell) => cell('utilisation') !== ''))),
-    section('Loads on the foundations', 'Cargas nas fundações', source.table(await checkTable(source, 'foundations'))),
-    ...(isGuyed
-      ? [section('Rigging', 'Tensionamento', source.table(await source.result('TOWER_RIGGING', [null])))]
-      : []),
+    await windSection(source),
+    await combinationsSection(source),
+    ...(await resistanceSections(source)),
+    await checksSection(source, checks, geometry),
+    await foundationsSection(source),
   ];
 }

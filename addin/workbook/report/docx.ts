@@ -63,8 +63,6 @@ function styles(language: Report['language']): IStylesOptions {
   };
 }
 
-const paragraph = (text: string, style?: string): Paragraph => new Paragraph({ style, children: [run(text)] });
-
 /** Two tables with nothing between them would be joined. */
 const gap = (): Paragraph => new Paragraph({ style: 'Cell' });
 
@@ -109,7 +107,7 @@ async function contentOf(block: Block, next: Block | undefined, toPng: Rasterise
         new Paragraph({ keepNext: next !== undefined && next.kind !== 'paragraph', children: [run(block.text)] }),
       ];
     case 'note':
-      return [paragraph(block.text, 'Note')];
+      return [new Paragraph({ style: 'Note', keepNext: next?.kind === 'table', children: [run(block.text)] })];
     case 'equation':
       return [new Paragraph({ indent: { left: 360 }, children: [run(block.text)] })];
     case 'list':
@@ -123,7 +121,7 @@ async function contentOf(block: Block, next: Block | undefined, toPng: Rasterise
       const cell = new TableCell({
         shading: shade(COLOURS[`${block.tone}Fill`]),
         margins: { left: 200 },
-        children: [headline, paragraph(block.text)],
+        children: [headline, new Paragraph({ children: [run(block.text)] })],
       });
       return [tableOf([PAGE_TEXT], [new TableRow({ cantSplit: true, children: [cell] })]), gap()];
     }

@@ -32,6 +32,9 @@ p:has(+ table), p:has(+ h3), p:has(+ .equation) { break-after: avoid; }
 dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: 1pt 12pt; margin: 0; font-size: 8.5pt; }
 dt { color: ${COLOURS.muted}; }
 dd { margin: 0; }
+p.note:has(+ table) { margin: 0; white-space: pre-wrap; color: inherit; }
+tbody:first-child td:nth-child(odd) { color: ${COLOURS.muted}; }
+tbody:first-child td:nth-child(even) { padding-right: 18pt; }
 table { border-collapse: collapse; width: 100%; margin: 4pt 0 8pt; font-size: 7.5pt; line-height: 1.25; }
 table.narrow { width: auto; min-width: 50%; }
 table.short, tr, .figures, .verdict, .signature { break-inside: avoid; }

@@ -2,7 +2,7 @@
 import type { Language } from '../../../worker/functions/index.ts';
 import { formatNumber, readableUnit } from '../../pictures/numbers.ts';
 import type { Block, TableBlock } from './document.ts';
-import { type Cells, columnName, type Result, tableFrom } from './tables.ts';
+import { capitalised, type Cells, columnName, type Result, tableFrom } from './tables.ts';
 
 /** More than these do not fit across a page. */
 const MOST_COLUMNS = 10;
@@ -99,6 +99,6 @@ export function inputBlocks({ shown }: Result, known: KnownTable[], language: La
       const laidOut = about?.isKeys
         ? [keysTable(entries, language)]
         : columnTables(entries, about?.fields ?? [], language);
-      return [{ kind: 'subheading', text: title[0].toUpperCase() + title.slice(1) }, ...laidOut];
+      return [{ kind: 'subheading', text: capitalised(title) }, ...laidOut];
     });
 }

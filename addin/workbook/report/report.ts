@@ -46,7 +46,7 @@ export async function buildReport(request: ReportRequest): Promise<Report> {
   const has = (title: Word): boolean => hasTable(model, new Vocabulary({ title }));
   const isCheck = has(WORDS.site);
   const solver = has(WORDS.nodes) ? 'FRAME_SOLVE' : has(NET_TABLES.outline.word) ? 'NET_SOLVE' : 'TOWER_SOLVE';
-  const sections = isCheck ? await checkSections(source, has(WORDS.guys)) : await analysisSections(source, solver);
+  const sections = isCheck ? await checkSections(source) : await analysisSections(source, solver);
 
   const subject = {
     TOWER_SOLVE: has(WORDS.guys)

@@ -1,14 +1,15 @@
-import { asText } from '../../../worker/functions/cells/text.ts';
-import { describeFunctions, type Language, type Text } from '../../../worker/functions/index.ts';
+import { describeFunctions, type Language } from '../../../worker/functions/index.ts';
 import type { Look } from '../../pictures/look.ts';
-import { rowsOf } from '../../pictures/table.ts';
+import { distinct, rowsOf } from '../../pictures/table.ts';
 import type { Cell } from '../../runtime/types.ts';
 import type { Call } from '../call.ts';
 import { type Block, type Figure, type Section, TEXT_WIDTH } from './document.ts';
 import { inputBlocks } from './inputs.ts';
-import { type Cells, resultTable, type Result, shownCell } from './tables.ts';
+import { capitalised, type Cells, compactTable, resultTable, type Result, rowsWhere, shownCell } from './tables.ts';
 
 const GUTTER = 12;
+/** The columns that say what a row is, and where. */
+const LEADING = /^(id|name|case|on|top|z|from|to|direction|x|y)$/;
 
 /** One model, and the ways in which every kind of report reads and words it. */
 export class Source {
@@ -23,19 +24,24 @@ export class Source {
   }
 
   /** `args` follow the model, up to the options. The reader's language is asked first, so that a refusal is in it. */
-  async result(name: string, args: (Text | string | null)[], options = 'output units=kN'): Promise<Result> {
+  async result(name: string, args: Cell[], options = 'output units=kN'): Promise<Result> {
     const ask = async (language: Language, more: string): Promise<Cells> =>
-      (await this.call(name, [
-        this.model,
-        ...args.map((arg) => arg && asText(arg)[language]),
-        `language=${language}; ${more}`,
-      ])) as Cells;
+      (await this.call(name, [this.model, ...args, `language=${language}; ${more}`])) as Cells;
     const shown = await ask(this.language, options);
     return { shown, plain: await ask('en', options.replace(/output units=\w+/, '')) };
   }
 
   table(result: Result, ...without: string[]): Block[] {
     return result.plain.length > 1 ? [resultTable(result, this.language, without)] : [];
+  }
+
+  /** A table for each value of one column, under that value as its heading. */
+  tablesBy(column: string, result: Result, sayOnce: string[], ...without: string[]): Block[] {
+    return distinct(result.plain, column).flatMap((value): Block[] => {
+      const group = rowsWhere(result, (cell) => String(cell(column)) === value);
+      const text = capitalised(String(shownCell(group, column)));
+      return [{ kind: 'subheading', text }, ...compactTable(group, this.language, sayOnce, [column, ...without])];
+    });
   }
 
   paragraph(en: string, pt: string): Block {
@@ -78,7 +84,9 @@ export class Source {
     const known = tables.map(({ title, layout, fields }) => ({
       title: title[language],
       isKeys: layout === 'keys',
-      fields: fields.map((field) => field.name[language]),
+      fields: [...fields]
+        .sort((a, b) => Number(LEADING.test(b.name.en)) - Number(LEADING.test(a.name.en)))
+        .map((field) => field.name[language]),
     }));
     const about = this.paragraph(
       'The model as Estai understood it, with the defaults that it took. z is up, x east and y north; azimuths run clockwise from north.',

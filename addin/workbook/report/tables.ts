@@ -1,9 +1,10 @@
 /** A function's results as a report's tables. */
-import type { Language } from '../../../worker/functions/index.ts';
+import { asText, text } from '../../../worker/functions/cells/text.ts';
+import type { Language, Text } from '../../../worker/functions/index.ts';
 import { formatNumber, formatUtilisation, readableUnit } from '../../pictures/numbers.ts';
 import { headings } from '../../pictures/table.ts';
 import { decimalsFor } from '../decimals.ts';
-import type { TableBlock, TableCell, Tone } from './document.ts';
+import type { Block, TableBlock, TableCell, Tone } from './document.ts';
 
 export type Cells = (number | string)[][];
 
@@ -21,10 +22,19 @@ const TONES: Record<string, Tone> = {
   unstable: 'fail',
   slack: 'fail',
 };
+/** For headers that would be far wider than their numbers. */
+const SHORT_NAMES: Record<string, string | Text> = {
+  lambda0: 'λ0',
+  chi: 'χ',
+  slenderness: 'L/r',
+  solidity: 'φ',
+  utilisation: text('util.', 'aprov.'),
+  'existing utilisation': text('util., existing', 'aprov. existente'),
+};
 const JUDGES = /verdict|^status$|^state$/;
 const POWERS: Record<string, string> = { 2: '²', 3: '³', 4: '⁴' };
 /** Heights and coordinates stay in metres, however small. */
-const POSITIONS = /^([xyz]|from|to|position)$/;
+const POSITIONS = /^([xyz]|from|to|position|length)$/;
 
 export const toneOf = (verdict: string): Tone | undefined =>
   Object.hasOwn(TONES, verdict) ? TONES[verdict] : undefined;
@@ -36,6 +46,8 @@ export const prettyUnit = (unit: string): string =>
     .replaceAll(' ', '·');
 
 export const columnName = (name: string, unit: string): string => (unit ? `${name} [${prettyUnit(unit)}]` : name);
+
+export const capitalised = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
 
 function fixed(value: number, decimals: number, language: Language): string {
   const text = Number(value.toFixed(decimals)) === 0 ? (0).toFixed(decimals) : value.toFixed(decimals);
@@ -55,6 +67,11 @@ export function rowsWhere(
 export const shownCell = ({ plain, shown }: Result, column: string, row = 1): number | string =>
   shown[row]?.[headings(plain).findIndex(({ name }) => name === column)] ?? '';
 
+function unitFor(key: string, unit: string, largest: number): { unit: string; factor: number } {
+  if (POSITIONS.test(key)) return { unit, factor: 1 };
+  return unit === 'm2' && largest < 0.02 ? { unit: 'cm2', factor: 1e4 } : readableUnit(unit, largest);
+}
+
 interface Column {
   name: string;
   numeric: boolean;
@@ -68,7 +85,7 @@ function columnOf({ plain, shown }: Result, at: number, language: Language): Col
   const values = shown.slice(1).map((row) => row[at]);
   const numbers = values.filter((value) => typeof value === 'number');
   const largest = numbers.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  const { unit, factor } = POSITIONS.test(key) ? { unit: given, factor: 1 } : readableUnit(given, largest);
+  const { unit, factor } = unitFor(key, given, largest);
   // Forces in kN need no more than three decimals, and what is smaller is rounding noise.
   const decimals = Math.min(
     decimalsFor(numbers.map((value) => value * factor)),
@@ -89,7 +106,11 @@ function columnOf({ plain, shown }: Result, at: number, language: Language): Col
       tone: JUDGES.test(key) ? toneOf(String(plain[row + 1][at])) : undefined,
     };
   });
-  return { name: columnName(name, unit), numeric: numbers.length > 0, cells };
+  return {
+    name: columnName(Object.hasOwn(SHORT_NAMES, key) ? asText(SHORT_NAMES[key])[language] : name, unit),
+    numeric: numbers.length > 0,
+    cells,
+  };
 }
 
 export const tableFrom = (columns: Column[]): TableBlock => ({
@@ -106,8 +127,23 @@ export function resultTable(result: Result, language: Language, without: string[
   return tableFrom(columns.filter(({ cells }) => cells.some(({ text }) => text !== '')));
 }
 
-/** A table of one row, as a row for each of its columns. */
-export function upright({ columns, rows: [row] }: TableBlock): TableBlock {
-  const rows = columns.map(({ name }, i) => [{ text: name }, row[i]]);
-  return { kind: 'table', columns: [false, true].map((numeric) => ({ name: '', numeric })), rows };
+/** For rows of checks that all have one unit. */
+function withUnitInHeaders(result: Result): Result {
+  const [header, ...rows] = result.shown;
+  const unit = shownCell(result, 'unit');
+  const measured = result.plain[0].map((key) => unit !== '' && (key === 'demand' || key === 'capacity'));
+  return { ...result, shown: [header.map((name, i) => (measured[i] ? `${name} [${unit}]` : name)), ...rows] };
+}
+
+/** A table in which those of the `candidates` that are the same in every row are said once, in a note above it. */
+export function compactTable(result: Result, language: Language, candidates: string[], without: string[]): Block[] {
+  const common = headings(result.plain)
+    .map(({ name: key }, at) => ({ key, ...columnOf(result, at, language) }))
+    .filter(({ key, cells }) => candidates.includes(key) && cells.every(({ text }) => text === cells[0].text));
+  const said = common
+    .filter(({ key, cells }) => key !== 'unit' && cells[0].text)
+    .map(({ name, cells }) => `${name}: ${cells[0].text}`);
+  const left = [...without, ...common.map(({ key }) => key)];
+  const table = resultTable(left.includes('unit') ? withUnitInHeaders(result) : result, language, left);
+  return said.length > 0 ? [{ kind: 'note', text: said.join('  ·  ') }, table] : [table];
 }
