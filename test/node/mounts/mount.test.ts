@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readCsv } from '../../../cli/csv/read.ts';
 import { evaluate } from '../../../worker/functions/index.ts';
-import { mountModel } from '../../../worker/functions/mounts/starter.ts';
 import { angle } from '../../../worker/solver/standards/sections.ts';
 import mounts from '../../data/theses/mounts.json';
 import { expectClose, numbers, records, refusal, warnings } from '../cables/support.ts';
@@ -10,6 +9,7 @@ import { expectClose, numbers, records, refusal, warnings } from '../cables/supp
 const [santos, panel] = ['santos', 'panel'].map(
   (name) => readCsv(readFileSync(`examples/mount-${name}.csv`)) as any[][],
 );
+const mountModel = (language: string) => evaluate('TOWER_MODEL', 'mount', `language=${language}`) as any[][];
 const VARIANTS = ['without pads', 'with pads'] as const;
 
 const without = (model: any[][], ...keys: string[]) => model.filter(([key]) => !keys.includes(key));

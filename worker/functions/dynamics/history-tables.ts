@@ -11,7 +11,7 @@ export type Motion = (typeof MOTIONS)[number];
 const UNITS = { u: 'm', v: 'm/s', a: 'm/s²' };
 
 /** One column of a history, and its place in a row of states. */
-export interface Channel {
+interface Channel {
   readonly name: string;
   readonly unit: string;
   readonly at: number;

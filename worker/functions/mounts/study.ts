@@ -14,7 +14,7 @@ import { windOf } from '../wind/storm.ts';
 import { speedsOf, variantsOf, type Speeds, type Variant } from './build.ts';
 import type { MountModel } from './model.ts';
 
-export interface StormOptions {
+interface StormOptions {
   readonly method: 'shinozuka' | 'franco';
   readonly spectrum?: SpectrumName;
   readonly intensity?: number;

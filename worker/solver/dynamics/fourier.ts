@@ -1,7 +1,7 @@
 import FFT from 'fft.js';
 
 /** Replaces n complex numbers (real, imaginary, real, …) by X_k = Σ x_j exp(−2πi jk / n). */
-export type Transform = (values: Float64Array) => void;
+type Transform = (values: Float64Array) => void;
 
 /** The discrete Fourier transform of any length, so that no record is padded or cut to a power of two. */
 export function fourier(n: number): Transform {

@@ -1,5 +1,5 @@
 /** Is given each cycle as it closes: its two extremes, and 1, or ½ for half a cycle. */
-export type CycleVisitor = (from: number, to: number, count: number) => void;
+type CycleVisitor = (from: number, to: number, count: number) => void;
 
 /** The peaks and valleys of a record, with its two ends. A flat stretch counts once. */
 function reversals(series: ArrayLike<number>): number[] {

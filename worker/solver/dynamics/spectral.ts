@@ -10,7 +10,7 @@ export interface Spectrum {
   readonly bandwidth: number;
 }
 
-export type Taper = 'hann' | 'none';
+type Taper = 'hann' | 'none';
 
 /** Welch's method: stretches of `length` samples, overlapping by half or more so as to cover the whole record. */
 export function welch(record: ArrayLike<number>, dt: number, length: number, taper: Taper): Spectrum {

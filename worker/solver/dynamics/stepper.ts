@@ -6,7 +6,7 @@ import { count, firstOrder, invert, type Reduced } from './system.ts';
  * Fills rows 1 … rows − 1 of `states` from row 0. A row of states is all the u, then all the v, then all the a.
  * `force` has the matching rows.
  */
-export type Stepper = (force: Float64Array, states: Float64Array, rows: number) => void;
+type Stepper = (force: Float64Array, states: Float64Array, rows: number) => void;
 
 export const flatten = (matrix: Matrix): Float64Array => new Float64Array(matrix.to1DArray());
 

@@ -67,7 +67,7 @@ export function windLoading(speeds: Float32Array, mean: number, dt: number, drag
   return { force, dt, before: force[0], airDamping: (2 * dragArea * dynamicPressure(mean)) / mean };
 }
 
-export const STORM_DURATION = 600;
+const STORM_DURATION = 600;
 
 /** Ten minutes, with twenty steps or more to a period for first modes up to 11 Hz. */
 export function stormSampling(z: number, frequency: number): Sampling {
@@ -77,7 +77,7 @@ export function stormSampling(z: number, frequency: number): Sampling {
 
 export const SPEED_BANDS = 12;
 
-export interface FatigueStudy {
+interface FatigueStudy {
   /** Any one storm. It is scaled to each speed of the climate. */
   readonly wind: TurbulentWind;
   readonly sampling: Sampling;

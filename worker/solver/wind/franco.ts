@@ -19,7 +19,7 @@ export interface SyntheticWind {
   readonly centre: number;
 }
 
-export interface Harmonic {
+interface Harmonic {
   readonly frequency: number;
   /** Of the fluctuating pressure. The shares add up to 1. */
   readonly share: number;
