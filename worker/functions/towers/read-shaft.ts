@@ -1,4 +1,4 @@
-import { equivalentSections } from '../../solver/towers/lattice.ts';
+import { equivalentSections } from '../../solver/towers/equivalent-beam.ts';
 import type { ShaftSection, Tower } from '../../solver/towers/tower.ts';
 import { figure, text } from '../cells/text.ts';
 import { GRAVITY } from '../cells/units.ts';

@@ -1,6 +1,6 @@
 /** Lays out a lattice's nodes and real bars. */
 import { add, scale, type Vector } from '../algebra/vector.ts';
-import { legPosition, type Panel } from './lattice.ts';
+import { isStaggered, legPosition, type Panel } from './lattice.ts';
 
 export interface LaidBar {
   readonly role: 'leg' | 'diagonal' | 'horizontal';
@@ -17,7 +17,10 @@ export interface Layout {
   /** Leg i of level k is point k × legs + i. The middles of a K's horizontals come after all of those. */
   readonly points: Vector[];
   readonly bars: LaidBar[];
-  /** Pairs of points. Each stands for the plan bracing that keeps a K's apex in its face, and carries no load. */
+  /**
+   * Pairs of points, joined by weightless bars that stand for what a pin-jointed truss lacks: plan bracing across a square
+   * and behind a K's apex, and the bending of the legs between the nodes of a zigzag with no horizontals.
+   */
   readonly restraints: [number, number][];
 }
 
@@ -30,6 +33,7 @@ export function layOut(panels: readonly Panel[]): Layout {
   const [bars, restraints]: [LaidBar[], Layout['restraints']] = [[], []];
   panels.forEach((panel, level) => {
     const { bracing, horizontal } = panel.segment;
+    if (legs === 4) restraints.push([4 * level + 4, 4 * level + 6]);
     for (let face = 0; face < legs; face++) {
       const [left, right] = [level * legs + face, level * legs + ((face + 1) % legs)];
       const [upperLeft, upperRight] = [left + legs, right + legs];
@@ -46,6 +50,7 @@ export function layOut(panels: readonly Panel[]): Layout {
       if (bracing === 'X' || level % 2 === 0) lay('diagonal', left, upperRight);
       if (bracing === 'X' || level % 2 === 1) lay('diagonal', right, upperLeft);
       if (horizontal) lay('horizontal', upperLeft, upperRight);
+      else if (isStaggered(panel.segment)) restraints.push([upperLeft, upperRight]);
     }
   });
   return { points, bars, restraints };

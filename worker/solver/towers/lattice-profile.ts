@@ -1,6 +1,6 @@
 /** A solved lattice seen as a shaft: the mean motion of its legs, and the sum of the bars that each height cuts. */
 import { add, cross, dot, normalise, scale, subtract, ZERO, type Vector } from '../algebra/vector.ts';
-import { BeamProfile, type Section } from '../structure/beam-profile.ts';
+import type { Section } from '../structure/beam-profile.ts';
 import { axialForceOf, displacementOf } from '../structure/results.ts';
 import type { Equilibrium } from '../structure/statics.ts';
 import type { Structure } from '../structure/structure.ts';
@@ -48,10 +48,8 @@ export function latticeProfile(
     const sums = levels.slice(1).map(() => ({ force: ZERO, moment: ZERO }));
     for (const { role, level, member, from, to } of bars) {
       if (role === 'horizontal') continue;
-      const beam =
-        structure.members[member].kind === 'beam' ? new BeamProfile(structure, state, member).at(0) : undefined;
-      const force = beam?.force ?? scale(normalise(subtract(place(to), place(from))), axialForceOf(state, member));
-      const moment = add(cross(place(from), force), beam?.moment ?? ZERO);
+      const force = scale(normalise(subtract(place(to), place(from))), axialForceOf(state, member));
+      const moment = cross(place(from), force);
       sums[level] = { force: add(sums[level].force, force), moment: add(sums[level].moment, moment) };
     }
     return sums;

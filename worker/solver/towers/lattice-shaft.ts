@@ -2,11 +2,11 @@
 import { add, cross, norm, normalise, scale, subtract, ZERO, type Vector } from '../algebra/vector.ts';
 import type { Section } from '../standards/sections.ts';
 import { addNodeLoad } from '../structure/loading.ts';
-import type { Beam, Member, Node } from '../structure/structure.ts';
+import type { Member, Node } from '../structure/structure.ts';
 import { sectionAt } from './beam-shaft.ts';
 import { layOut, type LaidBar } from './lattice-bars.ts';
 import { latticeProfile } from './lattice-profile.ts';
-import { isStaggered, panelsOf } from './lattice.ts';
+import { panelsOf } from './lattice.ts';
 import { baseSpring, heldOnAxis, levelUnder, nearestLevel, type Shaft } from './shaft.ts';
 import type { Tower } from './tower.ts';
 
@@ -20,28 +20,9 @@ export interface LatticeBar extends LaidBar {
 /** How much stiffer than the shaft a rigid frame is. */
 const RIGID = 100;
 
-function beamBetween(
-  points: readonly Vector[],
-  from: number,
-  to: number,
-): Pick<Beam, 'kind' | 'from' | 'to' | 'length' | 'yAxis' | 'GAs'> {
-  const chord = subtract(points[to], points[from]);
-  // Legs and spokes lie in a plane through the axis, and y is normal to it.
-  return { kind: 'beam', from, to, length: norm(chord), yAxis: normalise(cross([0, 0, 1], points[to])), GAs: Infinity };
-}
-
-function memberOf(points: readonly Vector[], { role, from, to, section, length, panel }: LatticeBar): Member {
-  const { E, G } = role === 'leg' ? panel.segment.steel : panel.segment.braceSteel;
-  const common = { from, to, length, EA: E * section.area, mass: section.mass };
-  if (role !== 'leg' || !isStaggered(panel.segment)) return { kind: 'bar', ...common };
-  // An angle's heel points outwards, so it is weakest about the tangential axis.
-  return {
-    ...beamBetween(points, from, to),
-    ...common,
-    EIy: E * section.Imin,
-    EIz: E * section.Imax,
-    GJ: G * section.J,
-  };
+function barOf({ role, from, to, section, length, panel }: LatticeBar): Member {
+  const { E } = role === 'leg' ? panel.segment.steel : panel.segment.braceSteel;
+  return { kind: 'bar', from, to, length, EA: E * section.area, mass: section.mass };
 }
 
 export function latticeShaft(tower: Tower): Shaft & { bars: LatticeBar[] } {
@@ -54,7 +35,7 @@ export function latticeShaft(tower: Tower): Shaft & { bars: LatticeBar[] } {
     const section = bar.panel.segment[bar.role] as Section;
     return { ...bar, member, section, length: norm(subtract(points[bar.to], points[bar.from])) };
   });
-  const members = bars.map((bar) => memberOf(points, bar));
+  const members = bars.map(barOf);
   const nodes: { -readonly [Key in keyof Node]: Node[Key] }[] = points.map((position) => ({ position, mass: 0 }));
   panels.forEach(({ segment, bottom, top }, level) => {
     for (const node of [...nodesAt(level), ...nodesAt(level + 1)])
@@ -70,26 +51,20 @@ export function latticeShaft(tower: Tower): Shaft & { bars: LatticeBar[] } {
     if (hubs.has(level)) return hubs.get(level) as number;
     const z = levels[level];
     const hub = nodes.push({ position: [0, 0, z], held: heldOnAxis(tower, z) }) - 1;
-    points.push([0, 0, z]);
     const { EA, EIx } = sectionAt(tower, z);
     for (const node of nodesAt(level)) {
-      members.push({
-        ...beamBetween(points, hub, node),
-        EA: RIGID * EA,
-        EIy: RIGID * EIx,
-        EIz: RIGID * EIx,
-        GJ: RIGID * EIx,
-        mass: 0,
-      });
+      const spoke: Vector = [points[node][0], points[node][1], 0];
+      const [EI, yAxis] = [RIGID * EIx, normalise(cross([0, 0, 1], spoke))];
+      const stiffness = { EA: RIGID * EA, EIy: EI, EIz: EI, GJ: EI, GAs: Infinity };
+      members.push({ kind: 'beam', from: hub, to: node, length: norm(spoke), yAxis, mass: 0, ...stiffness });
     }
     hubs.set(level, hub);
     return hub;
   }
   const hubAt = (z: number): number => hubOf(nearestLevel(levels, z));
   const feet = tower.base === 'fixed' ? nodesAt(0) : [hubOf(0)];
-  if (tower.base === 'fixed') for (const foot of feet) nodes[foot].held = [0, 1, 2, 3, 4, 5];
+  if (tower.base === 'fixed') for (const foot of feet) nodes[foot].held = [0, 1, 2];
   for (const { top } of tower.guys) hubAt(top[2]);
-  holdLegSpin(nodes, members, bars);
   const heated = members.map((_, member) => member);
   members.push(...baseSpring(tower, feet[0]));
 
@@ -128,21 +103,4 @@ export function latticeShaft(tower: Tower): Shaft & { bars: LatticeBar[] } {
     },
     profile: (structure, state) => latticeProfile({ levels, nodesAt, bars }, structure, state),
   };
-}
-
-/** A run of legs that are beams, with only pinned bars on it, could spin about its own axis. One hold stops that. */
-function holdLegSpin(
-  nodes: { held?: readonly number[] }[],
-  members: readonly Member[],
-  bars: readonly LatticeBar[],
-): void {
-  const framed = new Set(members.slice(bars.length).flatMap((member) => (member.kind === 'beam' ? member.to : [])));
-  const above = new Map(bars.filter(({ member }) => members[member].kind === 'beam').map(({ from, to }) => [from, to]));
-  const continued = new Set(above.values());
-  for (const start of above.keys()) {
-    if (continued.has(start) || nodes[start].held) continue;
-    let node: number | undefined = start;
-    while (node !== undefined && !framed.has(node)) node = above.get(node);
-    if (node === undefined) nodes[start].held = [5];
-  }
 }

@@ -1,8 +1,7 @@
-/** A lattice shaft: its geometry, and the beam that is as stiff and as heavy. */
+/** A lattice shaft's geometry. */
 import { scale, towards, type Vector } from '../algebra/vector.ts';
 import type { Joint, Steel } from '../standards/materials.ts';
 import type { Section } from '../standards/sections.ts';
-import type { ShaftSection } from './tower.ts';
 
 export interface LatticeSegment {
   readonly bottom: number;
@@ -54,7 +53,7 @@ export function legPosition({ legs, azimuth }: LatticeSegment, leg: number, widt
   return [x, y, z];
 }
 
-/** Whether the legs must bend between their nodes, since each node is held by one face alone. */
+/** A zigzag with no horizontals: each node of a leg is held by one face alone. */
 export const isStaggered = ({ bracing, horizontal }: LatticeSegment): boolean => bracing === 'single' && !horizontal;
 
 export function panelsOf(segments: readonly LatticeSegment[]): Panel[] {
@@ -86,44 +85,4 @@ export function massOf({ segment, bottom, top, topWidth, legLength, diagonalLeng
   const { legs, leg, diagonal, horizontal, extraMass } = segment;
   const face = leg.mass * legLength + diagonals * diagonal.mass * diagonalLength + (horizontal?.mass ?? 0) * topWidth;
   return legs * face + extraMass * (top - bottom);
-}
-
-/** By the bars' strain energy under each of the four actions. */
-function sectionOf(panel: Panel): ShaftSection {
-  const { segment, legLength, diagonalLength: d, diagonals } = panel;
-  const { legs, bracing, steel, braceSteel } = segment;
-  const [h, b] = [panel.top - panel.bottom, Math.sqrt(panel.bottomWidth * panel.topWidth)];
-  const r = legRadius(legs, b);
-  const EAleg = steel.E * segment.leg.area * (h / legLength) ** 3;
-  const [EAd, EAh] = [segment.diagonal.area, segment.horizontal?.area ?? 0].map((area) => braceSteel.E * area);
-
-  // A face's shear strain over its shear force. A zigzag and an X leave their horizontals idle.
-  const face =
-    bracing === 'K' ? (2 * d ** 3) / (EAd * h * b * b) + b / (4 * EAh * h) : d ** 3 / (diagonals * EAd * h * b * b);
-  // An X that horizontals keep from spreading also carries some of the legs' load.
-  const shared = bracing === 'X' && EAh > 0 ? (2 * h ** 3) / (d ** 3 / EAd + (2 * b ** 3) / EAh) : 0;
-  const apothem = r * Math.cos(Math.PI / legs);
-  // Under torque, the faces of a zigzag or a K load each leg as they would a plane truss's chord, and these forces add.
-  const chords = bracing === 'single' && EAh > 0 ? (h / b) ** 2 / EAleg : 0;
-  const EI = (legs / 2) * (EAleg * r * r + shared * apothem ** 2);
-  const mass = massOf(panel) / h;
-  const legMass = (legs * segment.leg.mass * legLength) / h;
-  return {
-    top: panel.top,
-    EA: legs * (EAleg + shared),
-    EIx: EI,
-    EIy: EI,
-    GJ: (legs * apothem ** 2) / (face + chords) + (isStaggered(segment) ? legs * steel.G * segment.leg.J : 0),
-    GAs: legs / 2 / face,
-    mass,
-    polarInertia: legMass * r * r + (mass - legMass) * (apothem ** 2 + (b * b) / 12),
-  };
-}
-
-/** One section for a segment with parallel legs, and one for each panel of a tapered one. */
-export function equivalentSections(segments: readonly LatticeSegment[]): ShaftSection[] {
-  return segments.flatMap((segment) => {
-    const panels = panelsOf([segment]);
-    return (segment.bottomWidth === segment.topWidth ? panels.slice(-1) : panels).map(sectionOf);
-  });
 }

@@ -1,7 +1,7 @@
 import { rotate } from '../algebra/rotation.ts';
 import { add, cross, norm, scale, subtract, vectorAt, ZERO, type Vector } from '../algebra/vector.ts';
 import type { Cable } from '../cable/cable.ts';
-import { BeamProfile, type Section } from '../structure/beam-profile.ts';
+import type { Section } from '../structure/beam-profile.ts';
 import { axialForceOf, cableForcesOf, cableOf } from '../structure/results.ts';
 import type { Equilibrium } from '../structure/statics.ts';
 import type { LatticeBar } from './lattice-shaft.ts';
@@ -60,11 +60,7 @@ export class TowerState {
 
   /** A real bar's axial force at its middle, tension positive. */
   barForce({ member }: LatticeBar): number {
-    const { structure } = this.frame;
-    if (structure.members[member].kind !== 'beam') return axialForceOf(this.equilibrium, member);
-    const beam = new BeamProfile(structure, this.equilibrium, member);
-    const [start, end] = [beam.at(0), beam.at(beam.length)];
-    return (beam.inSection(start, start.force)[0] + beam.inSection(end, end.force)[0]) / 2;
+    return axialForceOf(this.equilibrium, member);
   }
 
   /** What the ground exerts on each foot, springs included: one foot, or the legs of a full lattice on a fixed base. */

@@ -61,10 +61,10 @@ export interface MassPart {
   readonly matrix: Float64Array;
 }
 
-function lineMass(mass: number, own: number, shared: number): Float64Array {
+function lineMass(mass: number, shared: number): Float64Array {
   const matrix = new Float64Array(36);
   for (let i = 0; i < 6; i++) {
-    matrix[7 * i] = mass * own;
+    matrix[7 * i] = mass * (0.5 - shared);
     matrix[6 * i + ((i + 3) % 6)] = mass * shared;
   }
   return matrix;
@@ -96,7 +96,7 @@ function addSagInertia(
 }
 
 /**
- * A bar or cable that is whole has half its mass at each end. `isPiece` tells those that are parts of a longer one.
+ * A bar stays straight, and a whole cable has half its mass at each end. `isPiece` tells those that are parts of a longer one.
  * For `small` motions the assembly's forces and tangents must be those of the equilibrium.
  */
 export function massParts(
@@ -119,7 +119,7 @@ export function massParts(
       return;
     }
     const mass = given.mass * given.length;
-    const matrix = isPiece(member) ? lineMass(mass, OWN, SHARED) : lineMass(mass, 0.5, 0);
+    const matrix = lineMass(mass, given.kind !== 'cable' ? 1 / 6 : isPiece(member) ? SHARED : 0);
     if (small && isPiece(member)) addSagInertia(matrix, mass, given.length, elements[member]);
     parts.push({ member, freedoms: freedoms.slice(0, 6), matrix });
   });
