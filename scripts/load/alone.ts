@@ -17,6 +17,7 @@ export async function costOfChecks(worker: LocalWorker, client: Client): Promise
   const before = cpuSeconds(worker.pid);
   for (let done = 0; done < CHECKS; done++) await client.call(check);
   const cpu = cpuSeconds(worker.pid) - before;
+  client.settle();
   const dollars = CHECKS * PRICE.request + cpu * PRICE.cpuSecond;
   console.log(`${CHECKS} tower checks, one request each: ${cpu.toFixed(0)} s of CPU, US$ ${dollars.toPrecision(2)}`);
 }
@@ -42,5 +43,6 @@ export async function growthWithSize(worker: LocalWorker, client: Client): Promi
       'heap after a solve, at most [MB]': Math.round(peak),
     };
   }
+  client.settle();
   console.table(rows);
 }

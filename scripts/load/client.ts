@@ -1,5 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ROUTES, VERSION_HEADER, type Answer, type BatchResponse, type Job } from '../../worker/http/protocol.ts';
+import { prepare } from '../../worker/functions/index.ts';
+import {
+  ROUTES,
+  VERSION_HEADER,
+  type Answer,
+  type BatchResponse,
+  type CallRequest,
+  type Job,
+} from '../../worker/http/protocol.ts';
 import { agrees, type Sample } from './samples.ts';
 
 const PATIENCE_MS = 120_000;
@@ -12,6 +20,7 @@ export class Client {
   wrong = 0;
   lost = 0;
   resent = 0;
+  private readonly doubtful: { call: CallRequest; value: unknown }[] = [];
 
   constructor(
     private readonly origin: string,
@@ -19,18 +28,18 @@ export class Client {
   ) {}
 
   async call(sample: Sample): Promise<void> {
-    const { name, args } = sample.fresh();
-    await this.judge([sample], async () => [await this.ask<Answer>(`${ROUTES.functions}/${name}`, { args })]);
+    await this.judge([sample], async ([{ name, args }]) => [
+      await this.ask<Answer>(`${ROUTES.functions}/${name}`, { args }),
+    ]);
   }
 
   async batch(samples: Sample[]): Promise<void> {
-    const calls = samples.map((sample) => sample.fresh());
-    await this.judge(samples, async () => (await this.ask<BatchResponse>(ROUTES.batch, { calls })).results);
+    await this.judge(samples, async (calls) => (await this.ask<BatchResponse>(ROUTES.batch, { calls })).results);
   }
 
   async job(sample: Sample): Promise<void> {
-    await this.judge([sample], async () => {
-      let job = await this.ask<Job>(ROUTES.jobs, sample.fresh());
+    await this.judge([sample], async ([call]) => {
+      let job = await this.ask<Job>(ROUTES.jobs, call);
       for (let polls = 0; job.status === 'running' && polls < PATIENCE_MS / POLL_MS; polls++) {
         await sleep(POLL_MS);
         job = await this.ask<Job>(`${ROUTES.jobs}/${job.id}`);
@@ -39,8 +48,17 @@ export class Client {
     });
   }
 
-  private async judge(samples: Sample[], send: () => Promise<object[]>): Promise<void> {
-    const answers = await send().catch((error: Error) => {
+  /** A model's last digits can decide a tie between two cases, so an answer that differed is held to its very call. */
+  settle(): void {
+    for (const { call, value } of this.doubtful.splice(0)) {
+      if (agrees(value, prepare(call.name, call.args).run().value)) this.right++;
+      else this.wrong++;
+    }
+  }
+
+  private async judge(samples: Sample[], send: (calls: CallRequest[]) => Promise<object[]>): Promise<void> {
+    const calls = samples.map((sample) => sample.fresh());
+    const answers = await send(calls).catch((error: Error) => {
       console.error(`Lost: ${error.message}`, error.cause ?? '');
       return [];
     });
@@ -48,7 +66,7 @@ export class Client {
       const { value } = (answers[index] ?? {}) as Partial<Answer>;
       if (value === undefined) this.lost++;
       else if (agrees(value, expected)) this.right++;
-      else this.wrong++;
+      else this.doubtful.push({ call: calls[index], value });
     });
   }
 

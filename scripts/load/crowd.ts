@@ -53,6 +53,7 @@ export async function crowd(worker: LocalWorker, clients: Client[]): Promise<boo
   };
   const [seconds] = await Promise.all([Promise.all(clients.map(work)).then(elapsed), watch()]);
 
+  for (const client of clients) client.settle();
   const rate = (count: number): string => (count / seconds).toFixed(0);
   const [requests, answers] = [sum(latencies.values(), (times) => times.length), sum(clients, ({ right }) => right)];
   console.log(
