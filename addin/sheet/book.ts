@@ -8,8 +8,9 @@ import type { Text } from '../../worker/functions/index.ts';
 import type { Sheet, Shift, Workbook } from '../workbook/workbook.ts';
 import { readXlsx } from '../workbook/xlsx/read.ts';
 import { writeXlsx } from '../workbook/xlsx/write.ts';
-import { fromUniverSheet, imagesOf } from './from-univer.ts';
-import { addRules, namesResource, toUniverSheet } from './to-univer.ts';
+import { fromUniverSheet } from './from-univer.ts';
+import { lossesOf } from './losses.ts';
+import { addRules, addSpills, namesResource, toUniverSheet } from './to-univer.ts';
 
 const SHIFTS: Record<string, [Shift['axis'], sign: number]> = {
   'sheet.mutation.insert-row': ['rows', 1],
@@ -24,15 +25,6 @@ const NOT_AN_EDIT = /auto-height$/;
 
 /** A calculation starts well within this time of its cause. */
 const START_MS = 50;
-
-const MOVED: Text = {
-  en: "Cells were moved. Their formulas followed, but the file's charts, lists and conditional formats did not.",
-  pt: 'Células foram movidas. As fórmulas acompanharam, mas os gráficos, listas e formatos condicionais do arquivo não.',
-};
-const NOT_PNG: Text = {
-  en: 'A pasted picture was left out: only PNG pictures are saved.',
-  pt: 'Uma imagem colada ficou de fora: só imagens PNG são salvas.',
-};
 
 export class Book {
   name = '';
@@ -106,6 +98,7 @@ export class Book {
 
   private adopt(target: FWorksheet, sheet: Sheet): void {
     this.sources.set(target.getSheetId(), { ...sheet, cells: {}, shifts: sheet.id === undefined ? undefined : [] });
+    addSpills(target, sheet);
     addRules(this.api, target, sheet);
   }
 
@@ -144,12 +137,7 @@ export class Book {
     await this.calculated();
     const plain = this.toPlainData();
     const { bytes, losses } = writeXlsx(plain, this.original);
-    const dropped = this.workbook
-      .getSheets()
-      .some((sheet, at) => imagesOf(sheet).length > (plain.sheets[at].pictures?.length ?? 0));
-    return {
-      bytes,
-      losses: [...losses, ...(this.moved && this.original ? [MOVED] : []), ...(dropped ? [NOT_PNG] : [])],
-    };
+    const own = lossesOf(this.workbook, plain, this.moved && this.original !== undefined);
+    return { bytes, losses: [...losses, ...own] };
   }
 }

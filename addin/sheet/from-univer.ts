@@ -1,4 +1,4 @@
-import type { IStyleData } from '@univerjs/core';
+import type { IRange, IStyleData } from '@univerjs/core';
 import { CFRuleType, CFSubRuleType } from '@univerjs/sheets-conditional-formatting';
 import '@univerjs/sheets-drawing/facade';
 import { deserializeListOptions } from '@univerjs/sheets';
@@ -57,7 +57,7 @@ function readSizes(sheet: FWorksheet): Pick<Sheet, 'columnWidths' | 'rowHeights'
 
 const readDropDowns = (sheet: FWorksheet): DropDown[] =>
   sheet.getDataValidations().flatMap(({ rule }) =>
-    rule.ranges.map((range: Parameters<typeof toArea>[0]) => ({
+    rule.ranges.map((range: IRange) => ({
       range: areaAddress(toArea(range)),
       choices: deserializeListOptions(rule.formula1 ?? ''),
     })),

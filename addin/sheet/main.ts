@@ -5,13 +5,13 @@ import { Preferences } from '../taskpane/preferences.ts';
 import { fetchTemplate } from '../taskpane/templates.ts';
 import { TEMPLATES } from '../workbook/templates/catalogue.ts';
 import { Book } from './book.ts';
+import { prepareEngine } from './engine.ts';
 import { showErrorNotes } from './error-notes.ts';
 import { openFile, renderFileBar, saveFile } from './file-bar.ts';
-import { describeInSheet, registerFunctions } from './functions.ts';
+import { describeInSheet } from './functions.ts';
 import { roundGeneralNumbers } from './general-numbers.ts';
 import { createGrid, reveal, setGridLanguage } from './grid.ts';
 import { univerHost } from './host.ts';
-import { readSpillReferences } from './spill-reference.ts';
 import { readTyping } from './typing.ts';
 
 const [bar, container, side] = ['bar', 'grid', 'pane'].map((id) => document.getElementById(id) as HTMLElement);
@@ -30,9 +30,7 @@ const book = new Book(api, () => ready && pane.update());
 if (template instanceof Error) book.show('Estai.xlsx', { sheets: [{ name: 'Estai', cells: {} }], names: [] });
 else book.open(first.slice(first.lastIndexOf('/') + 1), template);
 
-// Univer starts its plugins with the first workbook, and computes it only after this turn.
-showErrorNotes(injector, registerFunctions(injector, calculator));
-readSpillReferences(injector);
+showErrorNotes(injector, prepareEngine(injector, calculator));
 roundGeneralNumbers(injector);
 readTyping(injector);
 

@@ -1,4 +1,13 @@
-import { CellValueType, DataValidationRenderMode, type ICellData, type IWorksheetData } from '@univerjs/core';
+import {
+  CellValueType,
+  DataValidationRenderMode,
+  ObjectMatrix,
+  type ICellData,
+  type IRange,
+  type Nullable,
+  type IWorksheetData,
+} from '@univerjs/core';
+import { FormulaDataModel } from '@univerjs/engine-formula';
 import { SCOPE_WORKBOOK_VALUE_DEFINED_NAME } from '@univerjs/sheets';
 import { CFRuleType, CFSubRuleType } from '@univerjs/sheets-conditional-formatting';
 import '@univerjs/sheets-conditional-formatting/facade';
@@ -6,7 +15,8 @@ import '@univerjs/sheets-data-validation/facade';
 import type { FUniver } from '@univerjs/core/facade';
 import type { FWorksheet } from '@univerjs/sheets/facade';
 import { typedCells } from '../taskpane/typed-cells.ts';
-import { areaOf, LAST_COLUMN, LAST_ROW } from '../workbook/address.ts';
+import { addressesIn, areaOf, areaSize, LAST_COLUMN, LAST_ROW } from '../workbook/address.ts';
+import { spillsOf } from '../workbook/spills.ts';
 import { isError, type Cell, type CellValue, type DefinedName, type Sheet } from '../workbook/workbook.ts';
 import { PIXELS_A_CHARACTER, PIXELS_A_POINT, toRange } from './ranges.ts';
 import { toUniverStyle } from './styles.ts';
@@ -24,10 +34,9 @@ export function toUniverValue(value: CellValue): ICellData {
   return { v: value, t: /^[#=]/.test(value) ? CellValueType.FORCE_STRING : CellValueType.STRING };
 }
 
-/** A formula comes without its saved result: the sheet shows only what it has computed itself. */
 function toUniverCell({ value, formula, style, fixed, spill }: Cell): ICellData {
   const content = formula
-    ? { f: `=${formula}`, ...(fixed && { custom: { fixed: { formula, spill } } }) }
+    ? { ...toUniverValue(value), f: `=${formula}`, ...(fixed && { custom: { fixed: { formula, spill } } }) }
     : toUniverValue(value);
   // With no format of its own, a formula would be given that of its inputs.
   const look = formula ? { format: 'General', ...style } : style;
@@ -65,9 +74,27 @@ export function toUniverSheet(sheet: Sheet, id: string): Partial<IWorksheetData>
   };
 }
 
+/** Shows the saved results of spills until they are recomputed, as if Univer had spilled them itself. */
+export function addSpills(target: FWorksheet, sheet: Sheet): void {
+  const ranges = new ObjectMatrix<IRange>();
+  const values = new ObjectMatrix<Nullable<ICellData>>();
+  for (const area of spillsOf(sheet).values()) {
+    if (areaSize(area) === 1) continue;
+    ranges.setValue(area.top, area.left, toRange(area));
+    for (const address of addressesIn(area)) {
+      const { top, left } = areaOf(address);
+      values.setValue(top, left, toUniverValue(sheet.cells[address]?.value ?? ''));
+    }
+  }
+  const [unitId, sheetId] = [target.getWorkbook().getUnitId(), target.getSheetId()];
+  const model = target.getInject().get(FormulaDataModel);
+  (model.getArrayFormulaRange()[unitId] ??= {})[sheetId] = ranges.getMatrix();
+  (model.getArrayFormulaCellData()[unitId] ??= {})[sheetId] = values.getMatrix();
+}
+
 /** Drop-down lists and conditional formats, which Univer keeps apart from the sheet's data. */
 export function addRules(api: FUniver, target: FWorksheet, { dropDowns = [], highlights = [] }: Sheet): void {
-  const within = (address: string): ReturnType<typeof toRange> => {
+  const within = (address: string): IRange => {
     const area = areaOf(address);
     const [bottom, right] = [target.getMaxRows() - 1, target.getMaxColumns() - 1];
     return toRange({

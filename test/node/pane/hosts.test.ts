@@ -56,7 +56,7 @@ describe.each(HOSTS)('%s as a host', (_, open) => {
   });
 
   test('selects on another sheet, and adds a sheet without the saved values of its spills', async () => {
-    const { host } = await open(workbook());
+    const { host, settled } = await open(workbook());
     await host.select(region('Empty', 'B2:C4'));
     expect(await host.selection()).toEqual(region('Empty', 'B2:C4'));
     const cells = {
@@ -65,6 +65,7 @@ describe.each(HOSTS)('%s as a host', (_, open) => {
       A2: { value: '=kept' },
     };
     await host.addSheets([{ name: 'New', cells }]);
+    await settled?.();
     expect((await host.selection()).sheet).toBe('New');
     expect(await host.read(region('New', 'B1'))).toEqual([[null]]);
     expect(await host.read(region('New', 'A2'))).toEqual([['=kept']]);

@@ -51,6 +51,52 @@ describe('formulas', () => {
     ]);
   });
 
+  test("a file's saved results show until they are recomputed, and then are gone", async () => {
+    const stale = sheetOf('S', [
+      ['old', 'old'],
+      ['old', 'old'],
+      ['old', 'old'],
+    ]);
+    Object.assign(stale.cells.A1, { formula: 'ESTAI.STRAND(1)', spill: 'A1:B3' });
+    const { host, book, settled } = await inUniver(
+      alone(sheetOf('S', [])),
+      spying(async () => ({ value: [[1], [2]] })),
+    );
+    const reopen = () => book.show('Stale.xlsx', alone(stale));
+    for (const load of [reopen, () => host.addSheets([{ ...stale, name: 'T' }])]) {
+      load();
+      const cells = region(book.workbook.getActiveSheet().getSheetName(), 'A1:B3');
+      expect((await host.read(cells)).flat()).toEqual(Array(6).fill('old'));
+      await settled();
+      expect((await host.read(cells)).flat()).toEqual([1, null, 2, null, null, null]);
+    }
+  });
+
+  test('a workbook opened while another is computing gets its own results', async () => {
+    let started = false;
+    const call = (_, [input], { signal }) =>
+      new Promise((resolve) => {
+        started ||= input === 1;
+        if (input === 1) signal.addEventListener('abort', () => resolve({ value: [[1], [1]] }));
+        else resolve({ value: input });
+      });
+    const { host, book, settled } = await inUniver(alone(sheetOf('S', [])), spying(call));
+    await host.write(region('S', 'A1'), [[{ formula: '=ESTAI.STRAND(1)' }]]);
+    await vi.waitUntil(() => started, { interval: 5, timeout: 30_000 });
+    book.show('Next.xlsx', alone(sheetOf('S', [], { B1: '=ESTAI.STRAND(2)' })));
+    await settled();
+    expect(await host.read(region('S', 'A1:B2'))).toEqual([
+      [null, 2],
+      [null, null],
+    ]);
+  });
+
+  test('a conditional format makes no false circle', async () => {
+    const highlights = [{ range: 'A10:D20', formula: 'AND(ISERROR(A10),ISERROR($A$9))', style: { colour: '#FFFFFF' } }];
+    const { host } = await inUniver(alone({ ...sheetOf('S', [[], [3]], { A9: '=SUM(A2:B2)' }), highlights }));
+    expect([await host.read(region('S', 'A2:B2')), await host.read(region('S', 'A9'))]).toEqual([[[3, null]], [[3]]]);
+  });
+
   test('texts pass both ways unread, and blanks as null', async () => {
     const texts = ['1.500', '5%', 'TRUE', '=1+1', '{1,2}', '"a"', '1/4'];
     const call = vi.fn(async () => ({ value: [texts], messages: [] }));
@@ -124,6 +170,13 @@ describe('files', () => {
     const { sheets, names } = readXlsx((await book.toFile()).bytes);
     expect([sheets[0].dropDowns![0].range, sheets[0].cells.B5.formula, book.edited]).toEqual(['A5', 'A5*2', true]);
     expect(names[0].formula).toBe("'O''Neil 1'!$A$5");
+  });
+
+  test('saving says which formulas it could not compute', async () => {
+    const { book } = await inUniver(alone(sheetOf('S', [], { C2: '=OTHER.ADDIN(1)' })));
+    const { bytes, losses } = await book.toFile();
+    expect(losses.map(({ en }) => en)).toEqual([expect.stringContaining('S!C2')]);
+    expect(readXlsx(bytes).sheets[0].cells.C2.formula).toBe('OTHER.ADDIN(1)');
   });
 
   test('a duplicated sheet is saved as a sheet of its own', async () => {

@@ -9,9 +9,8 @@ import { CalculationMode, UniverSheetsFormulaPlugin } from '@univerjs/sheets-for
 import { onTestFinished, vi } from 'vitest';
 import { createCalculator } from '../../../addin/runtime/calculator.ts';
 import { Book } from '../../../addin/sheet/book.ts';
-import { registerFunctions } from '../../../addin/sheet/functions.ts';
+import { prepareEngine } from '../../../addin/sheet/engine.ts';
 import { univerHost } from '../../../addin/sheet/host.ts';
-import { readSpillReferences } from '../../../addin/sheet/spill-reference.ts';
 import { excelHost } from '../../../addin/taskpane/excel/host.ts';
 import { Pane } from '../../../addin/taskpane/pane.ts';
 import { areaOf, cellAddress } from '../../../addin/workbook/address.ts';
@@ -53,8 +52,7 @@ export async function inUniver(source, calculator = createCalculator()) {
   const book = new Book(api, () => {});
   if (source instanceof Uint8Array) book.open('Book.xlsx', source);
   else book.show('Book.xlsx', source);
-  const messageAt = registerFunctions(univer.__getInjector(), calculator);
-  readSpillReferences(univer.__getInjector());
+  const messageAt = prepareEngine(univer.__getInjector(), calculator);
   const settled = () => book.calculated();
   await settled();
   return { host: univerHost(api, book, () => {}), book, messageAt, settled };
