@@ -3,13 +3,16 @@ import { areaAddress, areaOf } from '../../addin/workbook/address.ts';
 import type { Cell, Sheet } from '../../addin/workbook/workbook.ts';
 
 /** In characters of the default font, at 10 points. */
-const [NARROWEST, WIDEST, WIDEST_PROSE] = [9, 26, 46];
+const [NARROWEST, WIDEST] = [7, 34];
+/** For more messages than there are today. */
+const SPARE_LINES = 2;
+const SHORT_TEXT = 14;
 const POINTS_PER_CHARACTER = 5.6;
 const ROW_HEIGHT = 15;
 /** A4 inside its margins, in points. */
-const PAPER = { long: 842, short: 595, across: 87, down: 94 };
+const PAPER = { long: 842, short: 595, across: 72, down: 94 };
 /** The widest sheet that is still easy to read upright. */
-const WIDEST_PORTRAIT = 118;
+const WIDEST_PORTRAIT = 142;
 
 /** Rows that belong on one page. The part's spare rows follow `last`. */
 export interface Part {
@@ -17,24 +20,41 @@ export interface Part {
   last: number;
 }
 
+/** In Arial, beside a digit. */
+const letterWidth = (letter: string): number =>
+  /[ iljtfrI.,:;()[\]/"'-]/.test(letter) ? 0.54 : /[mwMW%]/.test(letter) ? 1.5 : /[A-Z]/.test(letter) ? 1.22 : 1;
+
 function lengthOf({ value, style }: Cell, text = String(value ?? '')): number {
-  const scale = ((style?.size ?? 10) / 10) * (style?.bold ? 1.04 : 0.94);
-  if (typeof value !== 'number') return text.length * scale;
+  const scale = ((style?.size ?? 10) / 10) * (style?.bold ? 1.1 : 1.02);
   const decimals = style?.format?.split('.')[1]?.length;
-  return decimals === undefined ? Math.min(text.length, 11) : value.toFixed(decimals).length;
+  const shown = style?.format?.includes('E')
+    ? style.format
+    : typeof value === 'number' && decimals
+      ? value.toFixed(decimals)
+      : text;
+  return scale * [...shown].reduce((sum, letter) => sum + letterWidth(letter), 0);
 }
 
-function widthFor(cell: Cell): number {
-  const longestWord = Math.max(
-    ...String(cell.value)
-      .split(' ')
-      .map((word) => lengthOf(cell, word)),
-  );
-  const length = lengthOf(cell);
-  // A header wraps on two lines, and so may a long text.
-  if (cell.style?.bold) return Math.max(longestWord, length / 2 + 2);
-  return length <= WIDEST ? length : Math.min(WIDEST_PROSE, Math.max(WIDEST, length / 2.5));
+/** A column fits its inputs and labels, and most of its results. Its headers, and the few long texts, wrap. */
+function widthFor(cells: Cell[]): number {
+  const needed = (cell: Cell, text?: string): number => lengthOf(cell, text) + marginOf(cell) + 0.6;
+  const least = cells.map((cell) => {
+    const longestWord = Math.max(
+      ...String(cell.value)
+        .split(' ')
+        .map((word) => needed(cell, word)),
+    );
+    if (cell.style?.bold) return Math.max(longestWord, needed(cell) / 2 + 1);
+    return isResult(cell) && String(cell.value).length > SHORT_TEXT ? longestWord : needed(cell);
+  });
+  const usual = cells
+    .filter((cell) => isResult(cell) && !cell.style?.bold)
+    .map((cell) => needed(cell))
+    .sort((a, b) => a - b);
+  return Math.ceil(Math.max(NARROWEST, ...least, Math.min(WIDEST, usual[Math.floor(0.85 * (usual.length - 1))] ?? 0)));
 }
+
+const isResult = ({ style }: Cell): boolean => style?.align === 'left' || style?.align === 'right';
 
 const marginOf = ({ style }: Cell): number => 0.5 + 1.3 * (style?.indent ?? 0);
 
@@ -64,17 +84,20 @@ function pageBreaks(heights: number[], parts: Part[], pageHeight: number): numbe
   return breaks;
 }
 
-/** `banners` are the rows whose one text runs across the whole sheet. */
-export function fitted(sheet: Sheet, banners: Set<number>, parts: Part[], leastWidth: number): Sheet {
-  const cells = Object.entries(sheet.cells).map(([address, cell]) => ({ cell, ...areaOf(address) }));
-  const widths: number[] = [];
-  for (const { cell, top, left } of cells) {
-    if (!banners.has(top))
-      widths[left] = Math.max(
-        widths[left] ?? NARROWEST,
-        cell.value === null ? 0 : Math.ceil(widthFor(cell) + marginOf(cell) + 1),
-      );
-  }
+/** `banners` are the cells whose text runs across the whole sheet. */
+export function fitted(sheet: Sheet, banners: Set<string>, parts: Part[], leastWidth: number): Sheet {
+  const cells = Object.entries(sheet.cells).map(([address, cell]) => ({
+    cell,
+    isBanner: banners.has(address),
+    ...areaOf(address),
+  }));
+  const widths = Array.from({ length: Math.max(...cells.map(({ left }) => left)) + 1 }, (_, column) =>
+    widthFor(
+      cells.flatMap(({ cell, isBanner, left }) =>
+        left === column && !isBanner && cell.value !== null && cell.style?.wrap ? cell : [],
+      ),
+    ),
+  );
   const total = (): number => widths.reduce((sum, each) => sum + each);
   const slack = Math.max(0, Math.floor((leastWidth - total()) / widths.length));
   widths.forEach((width, column) => (widths[column] = width + slack));
@@ -84,13 +107,12 @@ export function fitted(sheet: Sheet, banners: Set<number>, parts: Part[], leastW
     (_, row) => sheet.rowHeights?.[row] ?? ROW_HEIGHT,
   );
   const merges: string[] = [];
-  for (const { cell, top, left } of cells) {
-    const isBanner = banners.has(top);
+  for (const { cell, isBanner, top, left } of cells) {
     if (!cell.style?.wrap || cell.value === null) continue;
     if (isBanner) merges.push(areaAddress({ top, bottom: top, left, right: widths.length - 1 }));
     const lines =
       lineCount(cell, (isBanner ? total() : widths[left]) - marginOf(cell)) +
-      Number(isBanner && cell.formula !== undefined);
+      (isBanner && cell.formula ? SPARE_LINES : 0);
     heights[top] = Math.max(heights[top], 3 + lines * 1.3 * (cell.style.size ?? 10));
   }
 

@@ -1,5 +1,5 @@
 /** What each cell of a model is, by the description of the function that reads it. */
-import { fold } from '../../worker/functions/cells/text.ts';
+import { fold, text } from '../../worker/functions/cells/text.ts';
 import { splitHeader } from '../../worker/functions/cells/units.ts';
 import { WORDS } from '../../worker/functions/cells/words.ts';
 import {
@@ -49,7 +49,15 @@ export function choicesOf(field: FieldDescription | undefined, language: Languag
   return field?.name.en === WORDS.strand.en ? strandNames(language) : field?.choices?.map((choice) => choice[language]);
 }
 
-const COMMON_WORDS: Text[] = [WORDS.mast, WORDS.guys, { en: 'wind', pt: 'vento' }];
+const COMMON_WORDS: Text[] = [
+  WORDS.mast,
+  WORDS.guys,
+  text('wind', 'vento'),
+  text('live', 'sobrecarga'),
+  text('heat', 'calor'),
+  text('cold live', 'sobrecarga com frio'),
+  text('hot wind', 'vento com calor'),
+];
 
 /** An example that was written in English, in either language and without its notes. */
 export function translated(tables: ModelTable[], language: Language): ModelTable[] {
@@ -64,7 +72,10 @@ export function translated(tables: ModelTable[], language: Language): ModelTable
       const field = fieldOf(about, name);
       if (field?.name.en === WORDS.language.en) return language;
       if (typeof typed === 'string' && typed !== '' && Number.isFinite(Number(typed))) return Number(typed);
-      return (field?.choices ?? COMMON_WORDS).find((choice) => isNamed(choice, typed))?.[language] ?? typed;
+      return (
+        (field?.choices ?? COMMON_WORDS).find((choice) => isNamed(choice, typed))?.[language] ??
+        (language === 'pt' ? String(typed).replace(/^tube /, 'tubo ') : typed)
+      );
     };
     const checked = (name: unknown): boolean => {
       if (!fieldOf(about, name) && !isNamed(WORDS.notes, name))

@@ -21,13 +21,15 @@ export const INPUT: CellStyle = {
 
 const LEAST_WIDTH = 88;
 
-interface TableLayout {
+export interface TableLayout {
   /** Rows left free below it. */
   spare?: number;
   /** Columns that hold verdicts, though their headers do not say so. */
   verdicts?: number[];
-  /** A row that was left for it. */
-  at?: number;
+  /** Its last column is prose, which runs on into the empty cells beside it. */
+  runsOn?: boolean;
+  /** A place that was left for it, above the next free row. */
+  at?: { top: number; left: number };
 }
 
 /** One sheet of a template, written from the top down. */
@@ -39,7 +41,7 @@ export class Page {
   private readonly highlights: Highlight[] = [];
   private readonly hints: Record<string, string> = {};
   private readonly rowHeights: Record<number, number> = { 0: 26 };
-  private readonly banners = new Set<number>();
+  private readonly banners = new Set<string>();
   private readonly parts: Part[] = [];
 
   constructor(
@@ -125,7 +127,9 @@ export class Page {
       this.header(rows[0]);
       const first = this.row;
       for (const row of [...rows.slice(1), fields.map(() => '')]) {
-        row.forEach((value, column) => this.put(column, value, INPUT));
+        row.forEach((value, column) =>
+          this.put(column, value, Math.abs(Number(value)) >= 1e9 ? { ...INPUT, format: '0.000E+00' } : INPUT),
+        );
         this.row++;
       }
       fields.forEach((field, left) => {
@@ -139,26 +143,25 @@ export class Page {
   }
 
   /** A formula whose result is a table. It is computed now, so that its styles fit its real size and numbers. */
-  async table(formula: string, { spare, verdicts = [], at }: TableLayout = {}): Promise<void> {
-    const top = at ?? this.row;
-    const address = cellAddress(top, 0);
+  async table(formula: string, { spare, verdicts = [], runsOn, at }: TableLayout = {}): Promise<void> {
+    const address = cellAddress(at?.top ?? this.row, at?.left ?? 0);
     this.cells[address] = { value: null, formula: formula.slice(1), spill: address };
     await this.compute();
     const area = areaOf(this.cells[address].spill ?? address);
-    const width = area.right + 1;
+    const width = area.right - area.left + 1;
     const values = [...addressesIn(area)].map((each) => this.cells[each].value);
     const rows = Array.from({ length: values.length / width }, (_, row) =>
       values.slice(row * width, (row + 1) * width),
     );
-    const room = { ...area, bottom: area.bottom + (spare ?? Math.max(4, Math.ceil(rows.length / 2))) };
+    const room = { ...area, bottom: area.bottom + (spare ?? Math.max(4, Math.ceil(rows.length / 3))) };
     const styleAt = resultStyler(rows);
     [...addressesIn(room)].forEach((each, i) => {
-      this.cells[each] = { ...(this.cells[each] ?? { value: null }), style: styleAt(Math.floor(i / width), i % width) };
+      const style = { ...styleAt(Math.floor(i / width), i % width), wrap: !(runsOn && i % width === width - 1) };
+      this.cells[each] = { ...(this.cells[each] ?? { value: null }), style };
     });
     this.highlights.push(...resultHighlights(rows[0], room, verdicts));
-    if (at !== undefined) return;
-    this.extendPart(area.bottom);
-    this.row = room.bottom + 1;
+    if (!at) this.extendPart(area.bottom);
+    this.row = Math.max(this.row, room.bottom + 1);
   }
 
   async finish(name: Text, pinnedRows = 0): Promise<Sheet> {
@@ -179,8 +182,8 @@ export class Page {
   }
 
   private banner(words: Content, style: CellStyle): void {
-    this.put(0, words, style);
-    this.banners.add(this.row++);
+    this.banners.add(this.put(0, words, style));
+    this.row++;
   }
 
   private extendPart(row: number): void {

@@ -4,16 +4,16 @@ import { COLOURS, HAIRLINE, STYLES } from '../../addin/workbook/look.ts';
 import type { CellStyle, CellValue, Highlight } from '../../addin/workbook/workbook.ts';
 
 const UTILISATION = /utilisation|aproveitamento/;
-const VERDICT = /verdict|veredito|resultado|status|situação|^state|^estado/;
+const VERDICT = /verdict|veredito|parecer|status|situação|^state|^estado/;
 /** In a table with such a column, each row has a unit of its own. */
 const UNIT = /^(unit|unidade)$/;
 
 const FAILS = { colour: COLOURS.fail, fill: COLOURS.failFill, bold: true };
 const VERDICTS: [string[], Highlight['style']][] = [
-  [['pass', 'passes', 'ok', 'atende'], { colour: COLOURS.pass, fill: COLOURS.passFill }],
+  [['pass', 'ok', 'atende', 'within limits', 'dentro dos limites'], { colour: COLOURS.pass, fill: COLOURS.passFill }],
   [['not verified', 'não verificado', 'warning', 'aviso'], { colour: COLOURS.doubt, fill: COLOURS.doubtFill }],
 ];
-const FAILING_WORDS = ['fail', 'não atende', 'slack', 'frouxo', 'unstable', 'instável'];
+const FAILING_WORDS = ['fail', 'falha', 'não atende', 'slack', 'frouxo', 'unstable', 'instável'];
 
 const isNumber = (value: CellValue): value is number => typeof value === 'number';
 
@@ -22,7 +22,8 @@ function formatFor(values: CellValue[], header: string): string | undefined {
   const numbers = values.filter(isNumber);
   if (UTILISATION.test(header)) return '0.00';
   if (/^(residual|resíduo)/.test(header)) return '0E+00';
-  if (numbers.length === 0 || (numbers.every(Number.isInteger) && numbers.some(Boolean))) return undefined;
+  if (numbers.length === 0 || (numbers.every(Number.isInteger) && (numbers.some(Boolean) || !header.includes('['))))
+    return undefined;
   const decimals = Math.max(...numbers.map(Math.abs)) < 1e-9 ? 2 : decimalsFor(numbers.map((x) => x * (1 + 1e-9)));
   return decimals > 7 ? '0.000E+00' : (0).toFixed(decimals);
 }
@@ -34,9 +35,13 @@ export function resultStyler([header, ...body]: CellValue[][]): (row: number, co
   const columns = names.map((_, column) => body.map((cells) => cells[column]));
   return (row, column) => {
     const align = column > 0 && columns[column].some(isNumber) ? 'right' : 'left';
-    const indent = column > 0 ? 1 : undefined;
+    const indent = column > 0 && align === 'left' ? 1 : undefined;
     if (row === 0) return { ...STYLES.header, align, indent };
     const cells = body[row - 1];
+    // The one number that governs.
+    if (body.length === 1 && row === 1 && column === 0 && UTILISATION.test(names[0])) {
+      return { ...STYLES.title, size: 14, align, format: '0.00', wrap: true, borders: { bottom: HAIRLINE } };
+    }
     const format = formatFor(byRow && cells ? [cells[column]] : columns[column], names[column]);
     return {
       size: 9,

@@ -8,8 +8,8 @@ export const HOW_TO = text(
 );
 
 export const HOW_TO_GROW = text(
-  'For a longer table, or if a result shows #SPILL!, insert whole rows.',
-  'Para alongar uma tabela, ou se um resultado mostrar #DESPEJAR!, insira linhas inteiras.',
+  'For a longer table, or a result that has no room, insert whole rows.',
+  'Para alongar uma tabela, ou abrir espaço para um resultado, insira linhas inteiras.',
 );
 
 export const joined = (...sentences: Text[]): Text =>

@@ -104,7 +104,7 @@ function pageElements({ landscape, breaks }: NonNullable<Sheet['page']>): XmlEle
   const starts = breaks.map((id) => element('brk', { id, max: LAST_COLUMN, man: 1 }));
   return [
     element('sheetPr', {}, [element('pageSetUpPr', { fitToPage: 1 })]),
-    element('pageMargins', { left: 0.6, right: 0.6, top: 0.6, bottom: 0.7, header: 0.3, footer: 0.35 }),
+    element('pageMargins', { left: 0.5, right: 0.5, top: 0.6, bottom: 0.7, header: 0.3, footer: 0.35 }),
     element('pageSetup', { paperSize: 9, orientation, fitToHeight: 0 }),
     element('headerFooter', {}, [element('oddFooter', {}, ['&L&8&A&R&8&P / &N'])]),
     ...(starts.length > 0
