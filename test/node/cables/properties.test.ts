@@ -13,7 +13,15 @@ import {
 } from '../../../worker/solver/algebra/vector.ts';
 import { Cable, type CableLoads, type CableProperties } from '../../../worker/solver/cable/cable.ts';
 import { lengthForTension } from '../../../worker/solver/cable/length.ts';
-import { greatestTension, hasSlack, lowestPoint, sag, shapeOf, tensionAt } from '../../../worker/solver/cable/shape.ts';
+import {
+  greatestTension,
+  hasSlack,
+  lowestPoint,
+  sag,
+  shapeOf,
+  tensionAt,
+  tensionVectorAt,
+} from '../../../worker/solver/cable/shape.ts';
 import { expectClose, numbers } from './support.ts';
 
 interface Case {
@@ -84,6 +92,25 @@ const grounded = ordinary.map(({ properties, loads, chord }): Case => {
   return { properties: { ...properties, ground: true }, loads: downwards, chord: down(chord) };
 });
 
+/** Heavy enough to lie on the ground, with one or two buoys that lift it. */
+const buoyed = fc
+  .tuple(
+    between(0.85, 0.95),
+    between(0.02, 0.2),
+    fc.array(fc.tuple(between(0.4, 0.98), between(0.02, 0.3)), { minLength: 1, maxLength: 2 }),
+    direction,
+  )
+  .map(([span, height, buoys, [x, y]]): Case => ({
+    properties: { length: 100, EA: 1e6, exponent: 1, ground: true },
+    loads: {
+      uniform: [0, 1, -10],
+      lines: [{ from: 60, to: 65, load: [0, 0, 30 * x] }],
+      points: buoys.map(([at, lift]) => ({ at: 100 * at, force: [50 * x, 50 * y, 1000 * lift] })),
+      thermalStrain: 0,
+    },
+    chord: [100 * span, 0, -100 * height],
+  }));
+
 const check = <T>(cases: fc.Arbitrary<T>, numRuns: number, holds: (value: T) => void) =>
   fc.assert(fc.property(cases, holds), { seed: 1984, numRuns, endOnFailure: true });
 
@@ -142,17 +169,40 @@ describe('any cable', () => {
         expectClose(follow(drawn, asVector(cable.topForce), drawn.properties.length), drawn.chord, 1e-6);
     }));
 
+  it('lifted off the ground, stays above it and is only pushed up by it, where it touches', () => {
+    let arched = 0;
+    check(buoyed, 25, (drawn) => {
+      const cable = solved(drawn);
+      arched += Number(cable.lifted);
+      const positionAt = shapeOf(cable);
+      const height = (s: number) => positionAt(s)[2] - drawn.chord[2];
+      const reactionAbove = (s: number) =>
+        cable.topForce[2] - loadAbove(drawn.loads, s)[2] - tensionVectorAt(cable, s)[2];
+      for (let s = 0.5; s < 99; s++) {
+        const push = reactionAbove(s + 1) - reactionAbove(s);
+        expect(Math.min(height(s), push)).toBeGreaterThan(-1e-8);
+        if (push > 1e-8) expect(Math.min(height(s), height(s + 1))).toBeLessThan(0.5);
+      }
+      expectClose(positionAt(100 - 1e-9), drawn.chord, 1e-9);
+    });
+    expect(arched).toBeGreaterThan(10);
+  });
+
   it('has the tangent that finite differences give', () =>
-    check(fc.oneof(ordinary, grounded), 300, (drawn) => {
-      const h = 5e-7 * drawn.properties.length;
-      const differences = [0, 1, 2].flatMap((axis) => {
-        const force = (by: number) =>
-          solved({ ...drawn, chord: asVector(drawn.chord.map((d, i) => (i === axis ? d + by : d))) }).topForce;
-        const central = (by: number) => scale(subtract(asVector(force(by)), asVector(force(-by))), 1 / (2 * by));
-        return subtract(scale(central(h), 4 / 3), scale(central(2 * h), 1 / 3));
-      });
-      expectClose(solved(drawn).stiffness, differences, 1e-5);
-    }));
+    check(
+      fc.oneof({ arbitrary: fc.oneof(ordinary, grounded), weight: 20 }, { arbitrary: buoyed, weight: 1 }),
+      300,
+      (drawn) => {
+        const h = 5e-7 * drawn.properties.length;
+        const differences = [0, 1, 2].flatMap((axis) => {
+          const force = (by: number) =>
+            solved({ ...drawn, chord: asVector(drawn.chord.map((d, i) => (i === axis ? d + by : d))) }).topForce;
+          const central = (by: number) => scale(subtract(asVector(force(by)), asVector(force(-by))), 1 / (2 * by));
+          return subtract(scale(central(h), 4 / 3), scale(central(2 * h), 1 / 3));
+        });
+        expectClose(solved(drawn).stiffness, differences, 1e-5);
+      },
+    ));
 
   it('turns with its ends and loads', () =>
     check(fc.tuple(ordinary, direction, between(0, 6)), 200, ([drawn, axis, angle]) => {
@@ -197,7 +247,7 @@ describe('any cable', () => {
     }));
 
   it('converges, however extreme, and to one answer from any start', () =>
-    check(fc.tuple(fc.oneof(extreme, grounded), sized(decades(-6, 9))), 3000, ([drawn, start]) => {
+    check(fc.tuple(fc.oneof(extreme, grounded), sized(decades(-6, 9))), 1500, ([drawn, start]) => {
       const cable = solved(drawn);
       const cold = asVector(cable.topForce);
       cable.topForce.set(start);

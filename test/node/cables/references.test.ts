@@ -83,6 +83,25 @@ describe('cables at the limits', () => {
     expectClose([row.sag], [(30 * 50) / Math.hypot(30, 50)], 1e-9);
   });
 
+  it('lands, and rises again to a buoy', () => {
+    // With H = 200 and w = 10, a length s of catenary from its lowest point is this wide and this high.
+    const [wide, high] = [(s: number) => 20 * Math.asinh(s / 20), (s: number) => Math.hypot(20, s) - 20];
+    // 30 m hang from the top, 25 m lie on the ground, the buoy lifts 15 m on each side, and 15 m more lie on the ground.
+    const [top, anchor] = [
+      [0, 0, high(30)],
+      [wide(30) + 25 + 2 * wide(15) + 15, 0, 0],
+    ];
+    const args = [top, anchor, 100, 'rigid', 10, [[70, 0, 0, 300]]];
+    expectClose(numbers('CABLE_FB', ...args, 'ground=true'), [200, 0, -300], 1e-11);
+    expectClose(numbers('CABLE_FB', ...args, 'ground=true; end=anchor'), [-200, 0, 0], 1e-11);
+    const rows = records('CABLE_SHAPE', ...args, 'ground=true');
+    expectClose(
+      [8, 12, 14, 18].map((i) => rows[i].z),
+      [0, high(5), high(15), 0],
+      1e-11,
+    );
+  });
+
   it('is a bar when it is taut and flat on the ground', () => {
     const [row] = records('CATENARY', 100, 0, 99.9, 10, 1e7);
     expectClose([row.H, row['top tension']], [10010.01001, 10010.01001], 1e-9);

@@ -22,10 +22,10 @@ const REASONS: Readonly<Record<string, (details: SolverError['details']) => Text
       `the top is ${figure(depth)} m below the ground, which passes through the anchor. Swap the ends, or give ground=false.`,
       `o topo está ${figure(depth)} m abaixo do solo, que passa pela ancoragem. Troque as extremidades, ou dê solo=falso.`,
     ),
-  'cable lifted off the ground': () =>
+  'cable lifted off the ground': ({ most }) =>
     text(
-      'the cable meets the ground, and an upward load nearer the anchor lifts it off again, which is not covered. Model it as two cables, or give ground=false.',
-      'o cabo toca o solo, e uma carga para cima, mais perto da ancoragem, torna a levantá-lo, o que não é coberto. Modele-o como dois cabos, ou dê solo=falso.',
+      `a cable that lands and is lifted again may have at most ${most} lengths between its loads. Join some loads.`,
+      `um cabo que toca o solo e torna a ser levantado pode ter no máximo ${most} trechos entre as cargas. Junte algumas cargas.`,
     ),
   'cable has no length': () =>
     text(

@@ -9,7 +9,7 @@ import { WORDS } from '../cells/words.ts';
 import { defineFunction } from '../define.ts';
 import { refuse } from '../errors.ts';
 import { CABLE_OPTIONS, ENDS, FIELDS, type PointLoad } from './fields.ts';
-import { hang, liesFlat, withoutTrace } from './hang.ts';
+import { hang, withoutTrace } from './hang.ts';
 
 const EXAMPLE = [[[0, 0, 304.8]], [[229.8, 0, 0]], 381, 3.56e7, 23.36];
 
@@ -62,7 +62,7 @@ export const GUY_SPRING = defineFunction({
   cost: solvingCost,
   run(args, options, context) {
     const cable = hang(subtract(args.anchor, args.top), args, options, context);
-    if (liesFlat(cable)) {
+    if (cable.topOnGround && cable.pieces.totalLoad > 0) {
       const reason = text(
         'the top rests on the ground, where the cable has no finite vertical stiffness. Raise the top, or give ground=false.',
         'o topo está sobre o solo, onde o cabo não tem rigidez vertical finita. Eleve o topo, ou dê solo=falso.',

@@ -83,12 +83,12 @@ function remark(cable: Cable, context: Context): void {
   if (dip > 1e-9 * length) {
     context.warn(
       text(
-        `the cable hangs free, and dips ${figure(dip)} m below its anchor. ground=true would rest it on the ground.`,
-        `o cabo pende livre, e desce ${figure(dip)} m abaixo da ancoragem. solo=verdadeiro o apoiaria no solo.`,
+        `the cable hangs free, and dips ${figure(dip)} m below its anchor. Make sure that it clears the ground.`,
+        `o cabo pende livre, e desce ${figure(dip)} m abaixo da ancoragem. Confira se ele não toca o solo.`,
       ),
     );
   }
-  if (liesFlat(cable)) {
+  if (cable.topOnGround && !cable.lifted && cable.pieces.totalLoad > 0) {
     context.warn(
       text(
         'both ends are at ground level, so the whole cable lies on the ground. For a hanging span give ground=false.',
@@ -106,9 +106,6 @@ function remark(cable: Cable, context: Context): void {
   }
   if (cable.pieces.totalLoad === 0) context.note(text('the cable has no weight.', 'o cabo não tem peso.'));
 }
-
-export const liesFlat = (cable: Cable): boolean =>
-  cable.groundFrom === 0 && cable.dz === 0 && cable.pieces.totalLoad > 0;
 
 /** Solves a cable whose anchor is at `chord` from its top. */
 export function hang(

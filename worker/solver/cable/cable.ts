@@ -1,10 +1,12 @@
 import { norm, vectorAt } from '../algebra/vector.ts';
 import { SolverError } from '../solver-error.ts';
+import { integrateArches } from './arches.ts';
 import { guessTopForce } from './first-guess.ts';
-import { FOLD, sums } from './integrals.ts';
+import { FOLD, integratePieces, sums } from './integrals.ts';
 import { iterate } from './newton.ts';
-import { ABOVE, type CableLoads, DIRECTION, INTENSITY, LENGTH, Pieces, STRIDE } from './pieces.ts';
+import { ABOVE, type CableLoads, Pieces, STRIDE } from './pieces.ts';
 import { lowestPoint } from './shape.ts';
+import { type Stretch, tensionIn } from './stretches.ts';
 
 export type { CableLoads };
 
@@ -22,6 +24,9 @@ export interface CableProperties {
 const DIRECT_STEPS = 20;
 const SMOOTHED_STEPS = 100;
 const SMOOTHING_DECADES = 13;
+/** The search for arches takes the square of this. */
+const MOST_LIFTED_PIECES = 40;
+const NO_ARCHES: readonly Stretch[][] = [];
 
 /** One exact elastic cable under fixed loads, solved for any position of its ends. */
 export class Cable {
@@ -47,6 +52,10 @@ export class Cable {
   dz = NaN;
   /** ε in tension = √(T² + ε²), which rounds off the corner that a slack piece puts into the energy. */
   smoothing = NaN;
+  /** Whether the cable meets the ground above an upward load, and so forms arches. */
+  lifted = false;
+  /** Those of a lifted cable, as last integrated from end to end. */
+  arches = NO_ARCHES;
 
   constructor(
     readonly properties: CableProperties,
@@ -65,12 +74,40 @@ export class Cable {
     this.dy = dy;
     this.dz = dz;
     this.smoothing = 0;
+    this.lifted = false;
     this.checkReach();
     if (this.pieces.totalLoad === 0) this.solveStraight();
     else this.solveSagging();
     this.findAnchorForce();
-    if (this.properties.ground && this.groundFrom > 0 && lowestPoint(this)[2] < dz - 1e-9 * this.properties.length)
-      throw new SolverError('no-solution', 'cable lifted off the ground');
+    const { ground, length } = this.properties;
+    if (ground && this.groundFrom > 0 && lowestPoint(this)[2] < dz - 1e-9 * length) this.solveLifted();
+  }
+
+  /** Whether the top rests on the ground, which then sets its vertical force. */
+  get topOnGround(): boolean {
+    return this.dz === 0 && (this.groundFrom === 0 || this.lifted);
+  }
+
+  /** Fills `sums` for the part from the top to `upTo`, under the present top force. */
+  integrate(upTo?: number): void {
+    if (this.lifted) integrateArches(this, upTo);
+    else integratePieces(this, upTo);
+  }
+
+  private solveLifted(): void {
+    const { topForce, anchorForce, pieces } = this;
+    const { values: p, end } = pieces;
+    if (end > MOST_LIFTED_PIECES * STRIDE)
+      throw new SolverError('too-large', 'cable lifted off the ground', { most: MOST_LIFTED_PIECES });
+    this.lifted = true;
+    this.smoothing = 0;
+    if (!iterate(this, DIRECT_STEPS)) this.solveSmoothed();
+    this.integrate();
+    const stretches = this.arches.flat();
+    const last = stretches[stretches.length - 1];
+    if (this.topOnGround) topForce[2] = p[ABOVE + 2] + stretches[0].tension[2];
+    for (let i = 0; i < 2; i++) anchorForce[i] = p[end + ABOVE + i] - topForce[i];
+    anchorForce[2] = p[end + ABOVE + 2] - pieces.verticalLoadAboveAnchor - tensionIn(last, last.length)[2];
   }
 
   private checkReach(): void {
@@ -143,10 +180,8 @@ export class Cable {
     const { topForce, anchorForce } = this;
     const { values: p, end } = this.pieces;
     for (let i = 0; i < 3; i++) anchorForce[i] = p[end + ABOVE + i] - topForce[i];
-    const last = end - STRIDE;
-    if (last < this.groundFrom) return;
-    const onGround =
-      topForce[2] - (p[last + ABOVE + 2] + p[last + INTENSITY] * p[last + DIRECTION + 2] * p[last + LENGTH]);
+    if (end <= this.groundFrom) return;
+    const onGround = topForce[2] - this.pieces.verticalLoadAboveAnchor;
     if (onGround > 0) anchorForce[2] += onGround;
   }
 }

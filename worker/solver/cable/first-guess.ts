@@ -46,6 +46,7 @@ export function guessTopForce(cable: Cable): void {
   topForce[0] = mx + T * dx * unit;
   topForce[1] = my + T * dy * unit;
   topForce[2] = mz + T * dz * unit;
+  if (cable.lifted) topForce[2] = p[ABOVE + 2] - 2 * pieces.totalLoad;
   if (cable.groundFrom > 0) return;
   topForce[2] = dz === 0 ? p[ABOVE + 2] : Math.min(topForce[2], p[ABOVE + 2] - 1e-3 * pieces.totalLoad);
 }

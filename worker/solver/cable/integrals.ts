@@ -4,10 +4,12 @@
  * Numbers pass through the module's arrays, because a call that is not inlined boxes each one that it is handed.
  */
 import { gauss } from '../algebra/gauss.ts';
+import { norm } from '../algebra/vector.ts';
 import type { Cable } from './cable.ts';
 import { ABOVE, DIRECTION, INTENSITY, LENGTH, START, STRIDE } from './pieces.ts';
+import type { Stretch } from './stretches.ts';
 
-/** What `integrate` found: the reach x, y, z; the flexibility xx, xy, yy, xz, yz, zz; then the entries named below. */
+/** What has been integrated: the reach x, y, z; the flexibility xx, xy, yy, xz, yz, zz; then the entries named below. */
 export const sums = new Float64Array(13);
 /** The square of the least tension. */
 export const LEAST = 9;
@@ -23,12 +25,29 @@ const stretch = new Float64Array(9);
 const TINY = 1e-180;
 const { points: NODES, weights: WEIGHTS } = gauss(8);
 
-/** Fills `sums` for the part of the cable from the top to `upTo`, under its present top force. */
-export function integrate(cable: Cable, upTo?: number): void {
-  const { topForce, pieces } = cable;
-  const p = pieces.values;
+export function clearSums(): void {
   for (let i = 0; i < sums.length; i++) sums[i] = 0;
   sums[LEAST] = Infinity;
+}
+
+/** Adds the first `length` of one stretch to `sums`. */
+export function addPart(cable: Cable, part: Stretch, length: number): void {
+  const w = norm(part.load);
+  stretch[6] = w;
+  stretch[7] = length;
+  stretch[8] = part.lands ? part.length : 0;
+  for (let i = 0; i < 3; i++) {
+    stretch[i] = i === 2 && part.lands ? 0 : part.tension[i] - part.load[i] * stretch[8];
+    stretch[3 + i] = w > 0 ? part.load[i] / w : 0;
+  }
+  addStretch(cable);
+}
+
+/** Fills `sums` for the part of the cable from the top to `upTo`, under its present top force. */
+export function integratePieces(cable: Cable, upTo?: number): void {
+  const { topForce, pieces } = cable;
+  const p = pieces.values;
+  clearSums();
   for (let at = 0, end = pieces.end; at < end; at += STRIDE) {
     const l = upTo === undefined ? p[at + LENGTH] : Math.min(p[at + LENGTH], upTo - p[at + START]);
     if (l <= 0) break;

@@ -1,6 +1,7 @@
 import { norm, type Vector, vectorAt } from '../algebra/vector.ts';
 import { SolverError } from '../solver-error.ts';
 import { Cable, type CableLoads, type CableProperties } from './cable.ts';
+import { findRoot, type Point } from './root.ts';
 
 const GOLDEN = (3 - Math.sqrt(5)) / 2;
 const STEPS = 200;
@@ -27,6 +28,8 @@ export function lengthForTension(
     return norm(vectorAt(end === 'top' ? cable.topForce : cable.anchorForce, 0)) / tension - 1;
   };
 
+  const root = (a: Point, b: Point): number => findRoot(excess, a, b, 1e-13, 2 * Number.EPSILON * b[0]);
+
   // Start from a straight cable that is too taut, whatever share of the load its end carries.
   const straight = new Cable({ length: span, EA, exponent, ground }, loadsFor(span));
   const strain = ((1.001 * tension + straight.pieces.totalLoad) / EA) ** exponent;
@@ -39,29 +42,13 @@ export function lengthForTension(
   for (let step = 0; step < STEPS; step++, stride *= 2) {
     const long = short + stride;
     const atLong = excess(long);
-    if (atLong <= 0) return root(excess, short, atShort, long, atLong);
+    if (atLong <= 0) return root([short, atShort], [long, atLong]);
     if (atLong >= atShort) {
       const [length, least] = descend(excess, before, long);
-      if (least <= 0) return root(excess, before, excess(before), length, least);
+      if (least <= 0) return root([before, excess(before)], [length, least]);
       throw new SolverError('no-solution', 'cable tension too low', { tension, least: (least + 1) * tension, length });
     }
     [before, short, atShort] = [short, long, atLong];
-  }
-  throw new SolverError('no-convergence', 'cable');
-}
-
-/** The root of f between a, where it is positive, and b: false position by Anderson and Björck, with bisection as a guard. */
-function root(f: (x: number) => number, a: number, fa: number, b: number, fb: number): number {
-  for (let step = 0; step < STEPS; step++) {
-    if (Math.abs(fb) < 1e-13 || Math.abs(b - a) <= 2 * Number.EPSILON * b) return b;
-    const secant = b - (fb * (b - a)) / (fb - fa);
-    const bisect = step % 8 === 7 || !Number.isFinite(fa + fb);
-    if (!bisect && Math.abs(secant - b) <= Number.EPSILON * b && Math.abs(fb) < 1e-9) return secant;
-    const x = bisect ? (a + b) / 2 : secant;
-    const fx = f(x);
-    if (fx > 0 !== fb > 0) [a, fa] = [b, fb];
-    else if (!bisect) fa *= fx / fb < 1 ? 1 - fx / fb : 0.5;
-    [b, fb] = [x, fx];
   }
   throw new SolverError('no-convergence', 'cable');
 }

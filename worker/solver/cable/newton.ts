@@ -3,7 +3,7 @@
  * its Hessian the flexibility. So Newton's method with a line search finds it from any start, wherever the energy is smooth.
  */
 import type { Cable } from './cable.ts';
-import { integrate, LEAST, sums } from './integrals.ts';
+import { LEAST, sums } from './integrals.ts';
 import { ABOVE } from './pieces.ts';
 
 /** A step this small against the least tension, squared, changes the stiffness by round-off alone. */
@@ -39,9 +39,9 @@ export function iterate(cable: Cable, steps: number): boolean {
   const size2 = cable.properties.length ** 2 + dx * dx + dy * dy + dz * dz;
   // Past this the whole cable lies on the ground, where the energy has no curvature to lead back by.
   const ceiling = cable.groundFrom === 0 && dz < 0 ? cable.pieces.values[ABOVE + 2] : Infinity;
-  integrate(cable);
+  cable.integrate();
   for (let step = 0; step < steps; step++) {
-    invertFlexibility(K, cable.groundFrom === 0 && dz === 0);
+    invertFlexibility(K, cable.topOnGround);
     const rx = dx - sums[0];
     const ry = dy - sums[1];
     const rz = dz - sums[2];
@@ -72,9 +72,9 @@ export function iterate(cable: Cable, steps: number): boolean {
       F[0] = x + share * sx;
       F[1] = y + share * sy;
       F[2] = z + share * sz;
-      integrate(cable);
+      cable.integrate();
       const slope = (dx - sums[0]) * sx + (dy - sums[1]) * sy + (dz - sums[2]) * sz;
-      const inside = F[2] < ceiling;
+      const inside = cable.lifted && dz < 0 ? sums[2] < 0 : F[2] < ceiling;
       if (inside && slope >= -0.4 * descent && (!overshot || slope <= 0.4 * descent)) break;
       overshot ||= inside;
       if (trial === BISECTIONS) break;

@@ -74,6 +74,12 @@ export class Pieces {
     this.afterUplift = afterUplift;
   }
 
+  /** The whole vertical load, but for any that acts on the anchor itself. */
+  get verticalLoadAboveAnchor(): number {
+    const [p, last] = [this.values, this.end - STRIDE];
+    return p[last + ABOVE + 2] + p[last + INTENSITY] * p[last + DIRECTION + 2] * p[last + LENGTH];
+  }
+
   /** The offset of the anchor's piece, which ends the real ones. */
   get end(): number {
     return this.values.length - STRIDE;

@@ -2,38 +2,21 @@
 import { gauss } from '../algebra/gauss.ts';
 import { cross, dot, norm, scale, subtract, type Vector, vectorAt } from '../algebra/vector.ts';
 import type { Cable } from './cable.ts';
-import { integrate, sums } from './integrals.ts';
-import { ABOVE, DIRECTION, INTENSITY, LENGTH, START, STRIDE } from './pieces.ts';
+import { sums } from './integrals.ts';
+import { START } from './pieces.ts';
+import { findRoot } from './root.ts';
+import { hangingStretches, laidDown, type Stretch, tensionIn } from './stretches.ts';
 
-/** A part of the cable over which the tension vector is linear: `tension` at its start, less `load` for each metre. */
-interface Stretch {
-  start: number;
-  length: number;
-  tension: Vector;
-  load: Vector;
-  grounded: boolean;
-}
-
-const level = (v: Vector): Vector => [v[0], v[1], 0];
-const tensionIn = ({ tension, load }: Stretch, distance: number): Vector => subtract(tension, scale(load, distance));
 const chordOf = (cable: Cable): Vector => [cable.dx, cable.dy, cable.dz];
 
 function stretchesOf(cable: Cable): Stretch[] {
-  const { values: p, end } = cable.pieces;
-  const stretches: Stretch[] = [];
-  for (let at = 0; at < end; at += STRIDE) {
-    const [start, length] = [p[at + START], p[at + LENGTH]];
-    const tension = subtract(vectorAt(cable.topForce, 0), vectorAt(p, at + ABOVE));
-    const load = scale(vectorAt(p, at + DIRECTION), p[at + INTENSITY]);
-    const whole = { start, length, tension, load, grounded: false };
-    const lands = at >= cable.groundFrom && tensionIn(whole, length)[2] > 0;
-    const hanging = !lands ? length : tension[2] < 0 ? Math.min(length, tension[2] / load[2]) : 0;
-    if (hanging > 0) stretches.push({ ...whole, length: hanging });
-    if (hanging === length) continue;
-    const rest = { start: start + hanging, length: length - hanging, grounded: true };
-    stretches.push({ ...rest, tension: level(tensionIn(whole, hanging)), load: level(load) });
-  }
-  return stretches;
+  if (cable.lifted) return cable.arches.flat();
+  const stretches = hangingStretches(cable, cable.topForce[2]);
+  if (!cable.properties.ground) return stretches;
+  const from = cable.pieces.values[cable.groundFrom + START];
+  const rises = (part: Stretch): boolean =>
+    part.start >= from && part.tension[2] >= 0 && tensionIn(part, part.length)[2] > 0;
+  return stretches.map((part) => (rises(part) ? laidDown(part) : part));
 }
 
 /** The position at any s. A slack part, whose shape statics leaves open, is drawn straight. */
@@ -42,12 +25,12 @@ export function shapeOf(cable: Cable): (s: number) => Vector {
   const chord = chordOf(cable);
   if (cable.pieces.totalLoad === 0) return (s) => scale(chord, s / length);
   // What round-off leaves between the last piece and the anchor goes to the pieces that give way most easily.
-  integrate(cable);
+  cable.integrate();
   const miss = subtract(chord, vectorAt(sums, 0));
   const share = [sums[3], sums[5], sums[8]].map((give, axis) => (give > 0 ? miss[axis] / give : 0));
   return (s) => {
     if (s >= length) return chord;
-    integrate(cable, s);
+    cable.integrate(s);
     return [sums[0] + share[0] * sums[3], sums[1] + share[1] * sums[5], sums[2] + share[2] * sums[8]];
   };
 }
@@ -75,7 +58,8 @@ export function greatestTension(cable: Cable): number {
 }
 
 /** Where the true force is 0, the solver leaves a trace well below this. */
-export const negligibleForce = (cable: Cable): number => 1e-10 * cable.pieces.totalLoad;
+export const negligibleForce = (cable: Cable): number =>
+  Math.max(1e-10 * cable.pieces.totalLoad, 1e3 * cable.smoothing);
 
 const isSlack = (cable: Cable, part: Stretch): boolean =>
   norm(part.load) === 0 && norm(part.tension) <= negligibleForce(cable);
@@ -95,11 +79,10 @@ export function lowestPoint(cable: Cable): Vector {
   let falling = false;
   for (const part of stretchesOf(cable)) {
     const [first, last] = [part.tension[2], tensionIn(part, part.length)[2]];
-    const turn = first < 0 && last >= 0 ? first / part.load[2] : falling && first >= 0 ? 0 : NaN;
-    falling = last < 0;
+    const turns = falling && first >= 0;
+    falling = first < 0 || last < 0;
     // A slack part is drawn straight, so either of its ends may be the lowest.
-    for (const distance of isSlack(cable, part) ? [0, part.length] : [turn]) {
-      if (Number.isNaN(distance)) continue;
+    for (const distance of isSlack(cable, part) ? [0, part.length] : turns ? [0] : []) {
       const point = (positionAt ??= shapeOf(cable))(part.start + distance);
       if (point[2] < lowest[2]) lowest = point;
     }
@@ -134,7 +117,7 @@ export function sag(cable: Cable): number {
   for (const part of stretchesOf(cable)) {
     const shear = across(part.tension);
     const load = across(part.load);
-    // Positive while the cable moves away from its chord.
+    // Positive while the cable moves away from its chord. It keeps the greatest distance that it has seen.
     const outwards = (distance: number): number => {
       const offset = across(positionAt(part.start + distance));
       const direction = subtract(shear, scale(load, distance));
@@ -149,21 +132,10 @@ export function sag(cable: Cable): number {
     let [from, before] = [0, outwards(0)];
     for (const to of stops.sort((a, b) => a - b)) {
       const after = outwards(to);
-      if (before > 0 && after < 0) closeIn(outwards, from, before, to, after);
+      const small = 1e-9 * (before - after);
+      if (before > small && after < -small) findRoot(outwards, [from, before], [to, after], small, 1e-12 * part.length);
       [from, before] = [to, after];
     }
   }
   return most;
-}
-
-/** False position, with the Illinois rule, towards the root of f between a and b. The caller keeps what f sees. */
-function closeIn(f: (x: number) => number, a: number, fa: number, b: number, fb: number): void {
-  const small = 1e-9 * (fa - fb);
-  for (let step = 0; step < 40 && Math.min(Math.abs(fa), Math.abs(fb)) > small; step++) {
-    const x = (a * fb - b * fa) / (fb - fa);
-    const fx = f(x);
-    if (fx * fb < 0) [a, fa] = [b, fb];
-    else fa /= 2;
-    [b, fb] = [x, fx];
-  }
 }
