@@ -13,7 +13,8 @@ export interface Label {
 const LINE_HEIGHT = 12;
 const GAP = 6;
 const WIDEST = 130;
-const SIDES = { right: [1, 0], left: [-1, 0], below: [0, 1], above: [0, -1] };
+const SIDES = { right: [1, 0], left: [-1, 0], below: [0, 1], above: [0, -1], on: [0, 0] };
+const FALLBACKS = [SIDES.right, SIDES.left, SIDES.below, SIDES.above];
 
 const overlap = (a: Box, b: Box): boolean =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
@@ -25,7 +26,7 @@ export function placeLabels(labels: Label[], bounds: Box, look: Look): string[] 
     const lines = label.lines.map((line) => shorten(line, WIDEST));
     const width = Math.max(...lines.map(textWidth));
     const height = lines.length * LINE_HEIGHT;
-    const box = [SIDES[side], ...Object.values(SIDES)]
+    const box = [SIDES[side], ...FALLBACKS]
       .map(([across, down]): Box => {
         const wanted = x + across * (GAP + width / 2) - width / 2;
         const left = across === 0 ? Math.min(Math.max(wanted, bounds.left), bounds.right - width) : wanted;

@@ -25,10 +25,12 @@ export interface Mark {
   tooltip?: string;
 }
 
+export type SceneLabel = Omit<Label, 'at'> & { at: Point };
+
 export interface Scene {
   strokes: Stroke[];
   marks?: Mark[];
-  labels?: (Omit<Label, 'at'> & { at: Point })[];
+  labels?: SceneLabel[];
   /** The heights that an elevation rules, most important first. */
   levels?: number[];
   caption?: string;
@@ -58,7 +60,11 @@ function drawStrokes(strokes: Stroke[], camera: Camera): string[] {
       members.map((stroke) => pathData(swung(stroke, factor).map(camera.project))).join('');
     const style = { stroke: colour, 'stroke-width': width, 'stroke-dasharray': dashed ? '2 4' : undefined };
     const content = tooltip(words) + (swing ? vibration(data(1), data(-1)) : '');
-    return element('path', { d: data(1), fill: 'none', ...style }, content);
+    return element(
+      'path',
+      { d: data(1), fill: 'none', 'stroke-linecap': width > 4 ? 'butt' : undefined, ...style },
+      content,
+    );
   });
 }
 

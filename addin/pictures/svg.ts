@@ -38,7 +38,7 @@ export function shorten(words: string, width: number): string {
 
 /** Text with a rim of the paper's colour, to be read over lines. */
 export const haloText = (at: Pixel, words: string, look: Look, attributes: Attributes = {}): string =>
-  text(at, words, { stroke: paletteOf(look).paper, 'stroke-width': 3, 'paint-order': 'stroke', ...attributes });
+  text(at, words, { stroke: paletteOf(look).paper, 'stroke-width': 4, 'paint-order': 'stroke', ...attributes });
 
 export function svgDocument(look: Look, description: string, parts: string[]): string {
   const { width, height } = look;

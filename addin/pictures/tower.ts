@@ -36,6 +36,5 @@ export function towerPicture({ geometry, displacements, checks }: TowerTables, v
     const sway = rowsOf(displacements).map((row) => row.point('ux', 'uy', 'uz'));
     return drawTower(members, deflected(members, displacements, look), acrossTheSway(view, sway), look);
   }
-  const name = viewName(view);
-  return drawTower(members, checks ? checked(members, checks, name, look) : asBuilt(members, name, look), view, look);
+  return drawTower(members, checks ? checked(members, checks, view, look) : asBuilt(members, view, look), view, look);
 }

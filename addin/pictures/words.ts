@@ -9,6 +9,7 @@ const EN = {
   largest: 'largest',
   utilisation: 'utilisation',
   fails: 'fails',
+  bars: { mast: 'mast', leg: 'legs', diagonal: 'diagonals', horizontal: 'horizontals' },
   against: 'against',
   more: (count: number) => `${count} more not drawn`,
 };
@@ -22,6 +23,7 @@ const PT: typeof EN = {
   largest: 'máximo',
   utilisation: 'aproveitamento',
   fails: 'não atende',
+  bars: { mast: 'mastro', leg: 'montantes', diagonal: 'diagonais', horizontal: 'horizontais' },
   against: 'em função de',
   more: (count) => `mais ${count} sem desenhar`,
 };

@@ -1,11 +1,12 @@
-import { greatest, group, groups, max, pairs } from 'd3-array';
-import { between, type ViewName } from '../camera.ts';
+import { greatest, group, max, pairs } from 'd3-array';
+import { between, viewName, type View } from '../camera.ts';
 import { paletteOf, type Look } from '../look.ts';
 import { formatNumber, formatUtilisation } from '../numbers.ts';
-import type { Scene } from '../scene.ts';
-import { rowsOf, type Table } from '../table.ts';
+import type { Scene, SceneLabel } from '../scene.ts';
+import { rowsOf, type Point, type Table } from '../table.ts';
 import { utilisationBar, utilisationColour } from '../utilisation.ts';
-import { rowName, widthOf, type Member } from './members.ts';
+import { wordsIn } from '../words.ts';
+import { outermost, rowName, widthOf, type Member } from './members.ts';
 
 interface Check {
   kind: string;
@@ -60,17 +61,40 @@ function rate(members: Member[], checks: Check[]): Rated[] {
     .map((member) => ({ ...member, utilisation: max(checksOf(member), ({ utilisation }) => utilisation) }));
 }
 
-/** Members in the colour of their utilisation, with the figure of the worst guy of each row and of each kind of bar. */
-export function checked(members: Member[], table: Table, view: ViewName, look: Look): Scene {
-  const { danger, ink, antenna } = paletteOf(look);
+/** The worst of each kind of bar where it is, to the right, and the worst of each row of guys to the left. */
+function figures(rated: Rated[], view: View, look: Look): SceneLabel[] {
+  const { danger, ink } = paletteOf(look);
+  const label = (name: string, at: Point, value: number, side: 'on' | 'right'): SceneLabel => {
+    const lines = [`${name} ${formatUtilisation(value, look.language)}`];
+    return { at, lines, side, style: value > 1 ? { fill: danger, 'font-weight': 'bold' } : { fill: ink } };
+  };
+  const known = rated.filter((member): member is Member & { utilisation: number } => member.utilisation !== undefined);
+  const guys = known.filter(({ kind }) => kind === 'guy');
+  const ofBars = Object.entries(wordsIn(look.language).bars).flatMap(([kind, name]) => {
+    const worst = greatest(
+      known.filter((member) => member.kind === kind),
+      ({ utilisation }) => utilisation,
+    );
+    return worst ? [label(name, between(worst.from, worst.to, 0.5), worst.utilisation, 'right')] : [];
+  });
+  const ofGuys = outermost(guys, view, 'left').map(({ row, member: { from, to } }) => {
+    const worst =
+      max(
+        guys.filter(({ id }) => rowName(id) === row),
+        ({ utilisation }) => utilisation,
+      ) ?? 0;
+    return label(row, between(from, to, 0.35), worst, 'on');
+  });
+  return [...ofBars, ...ofGuys];
+}
+
+/** Members in the colour of their utilisation. */
+export function checked(members: Member[], table: Table, view: View, look: Look): Scene {
+  const { antenna } = paletteOf(look);
   const rated = rate(members, readChecks(table)).sort((a, b) => (a.utilisation ?? 0) - (b.utilisation ?? 0));
   const figure = (value: number): string => formatUtilisation(value, look.language);
   const nameOf = ({ kind, id, from, to }: Member): string =>
     kind === 'guy' ? id : `z ${formatNumber((from[2] + to[2]) / 2, look.language)} m`;
-  const worst = groups(rated, ({ kind, id }) => (kind === 'guy' ? `guy ${rowName(id)}` : kind))
-    .flatMap(([, alike]) => greatest(alike, ({ utilisation }) => utilisation) ?? [])
-    .filter(({ kind }) => view !== 'plan' || kind === 'guy')
-    .sort((a, b) => (b.utilisation ?? 0) - (a.utilisation ?? 0));
   return {
     strokes: rated.map((member) => {
       const { utilisation } = member;
@@ -84,12 +108,7 @@ export function checked(members: Member[], table: Table, view: ViewName, look: L
     marks: members
       .filter(({ kind }) => kind === 'antenna')
       .map(({ id, to }) => ({ at: to, shape: 'dot', colour: antenna, tooltip: id })),
-    labels: worst.flatMap(({ kind, id, from, to, utilisation }) => {
-      if (utilisation === undefined) return [];
-      const lines = [kind === 'guy' ? `${id}  ${figure(utilisation)}` : figure(utilisation)];
-      const style = { fill: utilisation > 1 ? danger : ink, 'font-weight': kind === 'guy' ? undefined : 'bold' };
-      return [{ at: between(from, to, 0.5), lines, style, side: to[0] < 0 ? ('left' as const) : ('right' as const) }];
-    }),
+    labels: viewName(view) === 'plan' ? [] : figures(rated, view, look),
     colourBar: utilisationBar(look),
   };
 }

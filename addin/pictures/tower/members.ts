@@ -1,5 +1,5 @@
-import { groups, max, range } from 'd3-array';
-import { azimuthOf, radiusOf, type ViewName } from '../camera.ts';
+import { greatest, groups, max, range } from 'd3-array';
+import { azimuthOf, flatten, radiusOf, type View, type ViewName } from '../camera.ts';
 import { paletteOf, type Look } from '../look.ts';
 import { formatNumber } from '../numbers.ts';
 import type { Scene, Stroke } from '../scene.ts';
@@ -19,8 +19,17 @@ export const widthOf = ({ kind }: Member): number => WIDTHS[kind] ?? 0.6;
 
 export const isShaft = ({ kind }: Member): boolean => kind === 'mast' || kind === 'leg';
 
-/** Guys `A.1`, `A.2` and `A.3` are the row `A` of the model. */
-export const rowName = (id: string): string => id.replace(/\.\d+$/, '');
+/** `A.1`, `A.2` and, on a torsion arm, `A.3a` and `A.3b` are the row `A` of the model. */
+export const rowName = (id: string): string => id.replace(/\.\d+[ab]?$/, '');
+
+/** Of each row of the model, the member that reaches furthest to one side of the picture: a clear place for its label. */
+export function outermost(members: Member[], view: View, side: 'left' | 'right'): { row: string; member: Member }[] {
+  const reach = ({ to }: Member): number => flatten(view)(to)[0] * (side === 'left' ? -1 : 1);
+  return groups(members, ({ id }) => rowName(id)).map(([row, each]) => ({
+    row,
+    member: greatest(each, reach) ?? each[0],
+  }));
+}
 
 export function readMembers(geometry: Table): Member[] {
   return rowsOf(geometry).map((row) => {

@@ -70,7 +70,7 @@ describe('a tower', () => {
     expect([titled('z 10 m: 1.01').stroke, titled('A.1')]).toEqual([danger, undefined]);
     for (const passing of ['z 30 m: 1.00', 'A.2: 0.50']) expect([danger, ghost]).not.toContain(titled(passing).stroke);
     expect(all.filter(({ stroke }) => stroke === danger)).toHaveLength(1);
-    expect(texts).toContain('1.01');
+    expect(texts).toEqual(expect.arrayContaining(['mast 1.01', 'A 0.50']));
   });
 
   test.each(VIEWS)("in %s keeps the user's words as words", (view) => {
