@@ -34,8 +34,8 @@ export class Cable {
   readonly topForce = new Float64Array(3);
   /** What the cable exerts on its anchor. */
   readonly anchorForce = new Float64Array(3);
-  /** K = -d topForce / d top, row major: symmetric and positive semi-definite. */
-  readonly stiffness = new Float64Array(9);
+  /** K = -d topForce / d top, row major: symmetric and positive semi-definite. A typed array this long is slow to make. */
+  readonly stiffness = [NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN];
 
   readonly pieces: Pieces;
   /** One plus the thermal strain. */

@@ -12,7 +12,7 @@ const ROUND_OFF = (4 * Number.EPSILON) ** 2;
 const BISECTIONS = 60;
 
 /** Inverts the flexibility in `sums` by LDLᵀ. Along a straight rigid piece round-off may leave no pivot: it gets the least one. */
-function invertFlexibility(K: Float64Array, flat: boolean): void {
+function invertFlexibility(K: number[], flat: boolean): void {
   const least = Number.EPSILON * (sums[3] + sums[5] + sums[8]);
   const i1 = 1 / (sums[3] > 0 ? sums[3] : least);
   const a = sums[4] * i1;
