@@ -11,7 +11,9 @@ function behaviour(cells: unknown, shaft: 'beam' | 'full') {
   const solver = new TowerSolver(tower);
   const [wind, torque] = loads.named.map((named) => solver.solve({ loads: [[1, named]] }));
   const { pairs } = findModes(withEquipment(solver.frame), solver.permanent.equilibrium, 5, 1);
-  return [wind.at(30).displacement[0], torque.at(30).rotation[2], ...pairs.map(({ value }) => Math.sqrt(value))];
+  // A zigzag winds like a screw under its own weight, which no beam does, so twist counts from there, as antenna checks do.
+  const twist = torque.at(30).rotation[2] - solver.permanent.at(30).rotation[2];
+  return [wind.at(30).displacement[0], twist, ...pairs.map(({ value }) => Math.sqrt(value))];
 }
 
 // The bounds are those that docs/masts.md states.

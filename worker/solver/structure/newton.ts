@@ -1,6 +1,6 @@
 import { SolverError } from '../solver-error.ts';
 import { largestOf, type Assembly } from './assembly.ts';
-import { countUnstable, failureOf, motionAt } from './stability.ts';
+import { countUnstable, failureOf, freeMotion } from './stability.ts';
 
 const MOST_ITERATIONS = 50;
 /** Of one iteration: in rad, and as a share of the structure's size. */
@@ -28,16 +28,12 @@ export function largestImbalance({ imbalance, numbering, size }: Assembly): numb
   return largest;
 }
 
-function mechanismAt(assembly: Assembly, row: number | undefined): SolverError | undefined {
-  return row === undefined ? undefined : new SolverError('mechanism', 'free motion', motionAt(assembly, row));
-}
-
 /** A motion with no stiffness is let pass while nothing drives it, since the load may yet stiffen it, as a pendulum's does. */
 function refuseDrivenMechanism(assembly: Assembly, stepLength: number): void {
   const driven = assembly.matrix.singular.find(
     (row) => Math.abs(assembly.step[assembly.numbering.freedoms[row]]) > 1e-9 * stepLength,
   );
-  if (driven !== undefined) throw mechanismAt(assembly, driven);
+  if (driven !== undefined) throw freeMotion(assembly, driven);
 }
 
 /**
@@ -48,13 +44,11 @@ export function converge(assembly: Assembly, accuracy: number, allowed: number):
   const { size } = assembly;
   const tolerance = accuracy * 1e-3;
   let [fresh, unstable, previous, firstStep, secondStep, firstForce] = [true, 0, Infinity, 0, 0, 0];
-  // A motion that was free at the start, and that the load then topples, was a mechanism all along.
-  let loose: SolverError | undefined;
   for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
     assembly.resist();
     if (fresh) unstable = countUnstable(assembly, 1, true);
     const provisional = unstable > allowed;
-    if (provisional && iteration > 0) throw loose ?? new SolverError('unstable', 'buckling', failureOf(assembly));
+    if (provisional && iteration > 0) throw new SolverError('unstable', 'buckling', failureOf(assembly));
     // New loads at the old shape, a rise in temperature above all, make stresses that the first step will relieve.
     if (provisional) countUnstable(assembly, 0, true);
 
@@ -63,7 +57,6 @@ export function converge(assembly: Assembly, accuracy: number, allowed: number):
     const force = Math.max(largestImbalance(assembly), step.force);
     if (!Number.isFinite(length + force)) break;
     refuseDrivenMechanism(assembly, length);
-    if (iteration === 0) loose = mechanismAt(assembly, assembly.matrix.singular[0]);
     if (iteration === 0) [firstStep, firstForce] = [length, force];
     if (iteration === 1) secondStep = length;
 
@@ -85,7 +78,9 @@ export function converge(assembly: Assembly, accuracy: number, allowed: number):
         ? damping
         : Math.min(damping, LONGEST_TURN / step.rotation, (LONGEST_MOVE * size) / step.translation),
     );
-    const refined = fresh && length < 0.3 * reach && assembly.refine(accuracy);
+    // Orders only rise, so they follow a state that is nearly right: its forces at once if it barely moved, its shape later.
+    const near = length < 0.3 * reach;
+    const refined = fresh && (near || length < 1e-3 * size) && assembly.refine(near ? accuracy : Infinity);
     fresh = refined || iteration === 0 || error > KEEP_TANGENT || error > previous / 20;
     previous = refined ? Infinity : error;
   }
@@ -96,6 +91,6 @@ export function converge(assembly: Assembly, accuracy: number, allowed: number):
 function verdict(assembly: Assembly, unstable: number): number {
   const count = assembly.elements.some(({ slack }) => slack) ? countUnstable(assembly) : unstable;
   const [free] = assembly.matrix.singular;
-  if (free !== undefined) throw mechanismAt(assembly, free);
+  if (free !== undefined) throw freeMotion(assembly, free);
   return count;
 }

@@ -1,4 +1,5 @@
 /** What the tangent's pivots say: whether a state is stable, how it would fail, and how far it is from failing. */
+import { SolverError } from '../solver-error.ts';
 import { largestOf, type Assembly, type State } from './assembly.ts';
 import type { Loading } from './loading.ts';
 
@@ -10,7 +11,7 @@ export function countUnstable(assembly: Assembly, stressFactor: number = 1, prop
 }
 
 /** The node and the freedom, 0 to 5, that move most in the motion of one pivot. */
-export function motionAt(assembly: Assembly, row: number): { node: number; freedom: number } {
+function motionAt(assembly: Assembly, row: number): { node: number; freedom: number } {
   const motion = new Float64Array(assembly.u.length);
   assembly.matrix.motionOf(row).forEach((value, equation) => (motion[assembly.numbering.freedoms[equation]] = value));
   const { translation, rotation } = largestOf(motion);
@@ -20,6 +21,9 @@ export function motionAt(assembly: Assembly, row: number): { node: number; freed
   );
   return { node: Math.floor(Math.max(at, 0) / 6), freedom: Math.max(at, 0) % 6 };
 }
+
+export const freeMotion = (assembly: Assembly, row: number): SolverError =>
+  new SolverError('mechanism', 'free motion', motionAt(assembly, row));
 
 /** After a count above 0: the member that buckles between its nodes, or else the node and freedom that move most. */
 export function failureOf(assembly: Assembly): Record<string, number> {

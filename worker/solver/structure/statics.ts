@@ -3,7 +3,7 @@ import { Assembly, largestOf, type State } from './assembly.ts';
 import { emptyLoading, mixLoadings, totalLoad, type Loading } from './loading.ts';
 import { converge, largestImbalance, type Convergence } from './newton.ts';
 import { ABSENT } from './numbering.ts';
-import { countUnstable, failureOf } from './stability.ts';
+import { countUnstable, failureOf, freeMotion } from './stability.ts';
 import type { Structure } from './structure.ts';
 
 export interface StaticSettings {
@@ -78,7 +78,7 @@ export class StaticSolver {
       share === 1 ? loading : mixLoadings(start.loading, 1 - share, loading, share);
     let { unstable, stable } = start;
     let [reached, share, stride]: [State, number, number] = [start, 0, 1];
-    let failure = new SolverError('no-convergence', 'equilibrium');
+    let failure: SolverError | undefined;
     let crossing = false;
     for (let attempt = 0; attempt < MOST_STEPS; attempt++) {
       const target = Math.min(1, share + stride);
@@ -94,14 +94,27 @@ export class StaticSolver {
       } catch (error) {
         if (!(error instanceof SolverError) || error.fault === 'too-large') throw error;
         // Newton also fails near a limit point, and the verdict of the pivots says more.
-        if (error.fault !== 'no-convergence' || failure.fault !== 'unstable') failure = error;
+        if (error.fault !== 'no-convergence' || failure?.fault !== 'unstable') failure = error;
         stride = (target - share) / (error.fault === 'mechanism' ? 16 : 2);
         if (stride >= SHORTEST_STEP) continue;
-        if (crossing || !this.settings.allowUnstable || failure.fault !== 'unstable') break;
+        if (crossing || !this.settings.allowUnstable || failure?.fault !== 'unstable') break;
         [crossing, stride] = [true, 20 * SHORTEST_STEP];
       }
     }
-    throw new SolverError(failure.fault, failure.reason, { ...failure.details, share });
+    if (share === 0) this.refuseLooseStart(start);
+    const { fault = 'no-convergence', reason = 'equilibrium', details } = failure ?? {};
+    throw new SolverError(fault, reason, { ...details, share });
+  }
+
+  /** A motion that was free at the start, and that the least load topples, was a mechanism all along. */
+  private refuseLooseStart(start: State & { loading: Loading }): void {
+    const { assembly } = this;
+    assembly.load(start.loading);
+    assembly.restore(start);
+    assembly.resist();
+    countUnstable(assembly);
+    const [free] = assembly.matrix.singular;
+    if (free !== undefined) throw freeMotion(assembly, free);
   }
 
   private refuseIdleMoments({ nodal }: Loading): void {
