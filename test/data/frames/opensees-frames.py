@@ -136,13 +136,14 @@ def add_cable_ends(member, at, tags):
 
 def lattice(panels, kind):
     """As bench/jobs/frame.ts builds it."""
-    corners, share = [(0, 0), (6, 0), (6, 6), (0, 6)], (250 / panels) ** 2
-    node = lambda level, corner: 4 * level + corner % 4 + 1
-    nodes = [[node(level, c), *corners[c], 3 * level, "" if level else PIN] for level in range(panels + 1) for c in range(4)]
-    links = [(node(level - down, c), node(level, c + aside), length)
-             for level in range(1, panels + 1) for c in range(4) for down, aside, length in ((1, 0, 3), (0, 1, 6), (1, 1, 45**0.5))]
-    members = [{**beam(a, b, 4e6, 4e6, 3e6), "kind": kind, "EA": 4e9, "length": length} for a, b, length in links]
-    loads = [[node(panels, c), 500 * share, 0, -4e4 * share] for c in range(4)]
+    corners, share = [(0, 0), (8, 0), (4, 7)], (250 / panels) ** 2
+    node = lambda level, corner: 3 * level + corner % 3 + 1
+    nodes = [[node(level, c), *corners[c], 3 * level, "" if level else PIN] for level in range(panels + 1) for c in range(3)]
+    links = [(node(level - down, c), node(level, c + aside))
+             for level in range(1, panels + 1) for c in range(3) for down, aside in ((1, 0), (0, 1), (1, 1), (1, 2))]
+    length = lambda a, b: float(np.linalg.norm(np.subtract(nodes[a - 1][1:4], nodes[b - 1][1:4])))
+    members = [{**beam(a, b, 4e6, 4e6, 3e6), "kind": kind, "EA": 4e9, "length": length(a, b)} for a, b in links]
+    loads = [[node(panels, c), 500 * share, 0, -4e4 * share] for c in range(3)]
     return {"nodes": nodes, "members": members, "point loads": loads, "line loads": [], "movements": []}
 
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { evaluate } from '../../../worker/functions/index.ts';
+import { evaluate, prepare } from '../../../worker/functions/index.ts';
 import { startingNet } from '../../../worker/functions/nets/starting-model.ts';
 import { areaLoads, cables, outline, square } from './roofs.ts';
 import { expectClose, net, pick, records, refusal } from './support.ts';
@@ -52,6 +52,10 @@ test('the grids hold the displacements, and lie as the plan does', () => {
     expect(pick(grid, 'y')).toEqual([20, 15, 10, 5, 0]);
     expect([grid[0]['x = 0'], grid[0]['x = 5'], grid[1]['x = 5']]).toEqual(['', 0, point[column]]);
   }
+});
+
+test('the prestress that was left blank is stated', () => {
+  expect(pick(net(ROOF, 'messages'), 'message').join()).toMatch(/prestress of 250000 N in each/);
 });
 
 test('a plan may run either way, be closed, and lie far from the origin', () => {
@@ -135,4 +139,15 @@ test.each([
   expect(error.message).toMatch(words);
   expect(error.code).toBe(code);
   expect(refusal('NET_SOLVE', model, '', '', 'language=pt').message).not.toBe(error.message);
+});
+
+test.each(['envelope', 'cables'])('%s is the same when its cases are solved apart and sent as JSON', (table) => {
+  const loads = areaLoads(...Array.from({ length: 100 }, (_, n) => [`wind ${n}`, '', 0, 20 * n]));
+  const args = [[...square(20), ...loads], table, '', 'method=continuum'];
+  const call = prepare('NET_SOLVE', args);
+  const states = Array.from({ length: call.pieces }, (_, piece) =>
+    JSON.parse(JSON.stringify(call.advance(piece).state)),
+  );
+  expect(states.length).toBeGreaterThan(1);
+  expect(prepare('NET_SOLVE', args).join(states)).toEqual(prepare('NET_SOLVE', args).run());
 });

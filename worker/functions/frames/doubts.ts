@@ -3,7 +3,7 @@ import { axialForceOf } from '../../solver/structure/results.ts';
 import type { Equilibrium } from '../../solver/structure/statics.ts';
 import { figure, quote, text, type Text } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
-import type { Context } from '../define.ts';
+import type { Remarks } from './by-case.ts';
 import { aboutCase } from './failures.ts';
 import { memberForces } from './member-forces.ts';
 import type { Frame, FrameCase } from './read-frame.ts';
@@ -20,14 +20,13 @@ function pastEuler({ model, structure }: Frame, state: Equilibrium, member: numb
   return (-axialForceOf(state, member) * structure.members[member].length ** 2) / (Math.PI ** 2 * EI);
 }
 
-/** Says what it finds, and returns the case's status. `doubt` is whether the model itself drew a warning. */
+/** `doubt` is whether the model itself drew a warning. */
 export function judge(
   frame: Frame,
   of: FrameCase,
   state: Equilibrium,
   { firstOrder, doubt }: { firstOrder: boolean; doubt: boolean },
-  context: Context<never>,
-): Text {
+): Remarks & { status: Text } {
   const members = (kind: string, test: (member: number) => boolean): number[] =>
     frame.structure.members.flatMap((member, index) => (member.kind === kind && test(index) ? index : []));
   const range = (member: number): number[] => memberForces(frame, state, member, firstOrder).axialRange();
@@ -74,15 +73,13 @@ export function judge(
       ),
     );
   }
-  for (const warning of warnings) context.warn(aboutCase(of.name, warning));
 
-  const slack = members('tie', (tie) => axialForceOf(state, tie) === 0);
-  if (slack.length > 0) {
-    const names = listed(frame, slack);
-    context.note(
-      aboutCase(of.name, text(`these ties are slack: ${names}.`, `estes tirantes estão frouxos: ${names}.`)),
-    );
-  }
-  if (!state.stable) return WORDS.unstable;
-  return doubt || warnings.length > 0 ? WORDS.warning : WORDS.ok;
+  const slack = listed(
+    frame,
+    members('tie', (tie) => axialForceOf(state, tie) === 0),
+  );
+  const notes = slack ? [text(`these ties are slack: ${slack}.`, `estes tirantes estão frouxos: ${slack}.`)] : [];
+  const named = (said: Text): Text => aboutCase(of.name, said);
+  const sound = doubt || warnings.length > 0 ? WORDS.warning : WORDS.ok;
+  return { status: state.stable ? sound : WORDS.unstable, warnings: warnings.map(named), notes: notes.map(named) };
 }

@@ -1,11 +1,12 @@
 import { optional, required, withDefault } from '../cells/field.ts';
 import { caseName, choice, integer } from '../cells/kinds.ts';
 import { modelOf } from '../cells/model.ts';
-import { column, table, type ResultCell } from '../cells/results.ts';
+import { column, table, type ResultCell, type Table } from '../cells/results.ts';
 import { text, word } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
 import { defineFunction, type Context } from '../define.ts';
 import { refuse, withinLimit } from '../errors.ts';
+import { byCase, type Remarks } from './by-case.ts';
 import { judge } from './doubts.ts';
 import { FrameSolver } from './equilibria.ts';
 import { memberForces } from './member-forces.ts';
@@ -123,25 +124,30 @@ export const FRAME_SOLVE = defineFunction({
     }
 
     const { columns, height, rows } = CASE_TABLES[wanted === 'messages' ? 'reactions' : wanted](frame, options);
-    withinLimit('resultCells', cases.length * height * (columns.length + 1), FEWER, context.where('case'));
+    const cells = height * (columns.length + 1);
+    withinLimit('resultCells', cases.length * cells, FEWER, context.where('case'));
     const solver = new FrameSolver(frame, { firstOrder, allowUnstable: options.unstable === 'allow' });
     const doubt = context.warned();
-    const rowsOf = (of: FrameCase): ResultCell[][] => {
+    const solve = (of: FrameCase): Remarks & { rows: ResultCell[][] } => {
       const state = solver.equilibrium(of);
-      return rows({
+      const { status, ...remarks } = judge(frame, of, state, { firstOrder, doubt });
+      const found = rows({
         state,
-        status: judge(frame, of, state, { firstOrder, doubt }, context),
+        status,
         forcesOf: (member) => memberForces(frame, state, member, firstOrder),
         bucklingFactors: () => solver.bucklingFactors(of, options.modes),
-      }).map((row) => [of.name, ...row]);
+      });
+      return { ...remarks, rows: found.map((row) => [of.name, ...row]) };
     };
-    const solves = 1 + cases.length * (wanted === 'buckling' ? 1 + SOLVES_A_FACTOR * options.modes : 1);
-    return {
-      cost: solves * frame.structure.members.reduce((sum, { kind }) => sum + COSTS[kind], 0),
-      run() {
-        const result = table([column(WORDS.case), ...columns], cases.flatMap(rowsOf));
-        return wanted === 'messages' ? context.messages() : result;
-      },
-    };
+    const start = frame.structure.members.reduce((sum, { kind }) => sum + COSTS[kind], 0);
+    const each = start * (wanted === 'buckling' ? 1 + SOLVES_A_FACTOR * options.modes : 1);
+    const join = (solved: { rows: ResultCell[][] }[]): Table =>
+      wanted === 'messages'
+        ? context.messages()
+        : table(
+            [column(WORDS.case), ...columns],
+            solved.flatMap((one) => one.rows),
+          );
+    return byCase({ cases, cost: { start, each }, cells, solve, join }, context);
   },
 });

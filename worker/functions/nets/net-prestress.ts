@@ -61,8 +61,9 @@ export const NET_PRESTRESS = defineFunction({
     const trial = layOut(roof, context);
     const { grid } = trial;
     const method = methodOf(options);
+    const { start, each } = costOf(roof.net, method);
     return {
-      cost: costOf(roof.net, method, TRIALS + 2 * cases.length),
+      cost: (TRIALS + 2 * cases.length) * (start + each),
       run() {
         const loadings = cases.map((of) => () => trial.loading(of));
         const least =
@@ -72,7 +73,9 @@ export const NET_PRESTRESS = defineFunction({
         const solve = method(least.net, grid);
         const solved = cases.map((of) => {
           const state = inNetWords(() => solve(layout.loading(of)), of.name);
-          return judge(layout, of, state, context, false).cables;
+          const { cables, warnings } = judge(layout, of, state, false);
+          for (const warning of warnings) context.warn(warning);
+          return cables;
         });
         const cable = grid.cables.findLastIndex(({ firstSegment }) => firstSegment <= least.segment);
         const status = context.warned() ? WORDS.warning : WORDS.ok;

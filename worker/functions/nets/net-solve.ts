@@ -3,11 +3,12 @@ import type { NetMethod, NetState } from '../../solver/nets/net.ts';
 import { optional, required, withDefault } from '../cells/field.ts';
 import { caseName, choice } from '../cells/kinds.ts';
 import { modelOf } from '../cells/model.ts';
-import { column, table, type Result } from '../cells/results.ts';
+import { column, table, type ResultCell, type Table } from '../cells/results.ts';
 import { text, word } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
-import { defineFunction, type Context } from '../define.ts';
+import { defineFunction } from '../define.ts';
 import { refuse, withinLimit } from '../errors.ts';
+import { byCase, type Remarks } from '../frames/by-case.ts';
 import { aboutCase } from '../frames/failures.ts';
 import { remember } from '../memory.ts';
 import { readCases, type NamedCase } from './read-cases.ts';
@@ -55,18 +56,12 @@ const FEWER = text('Ask for one case.', 'Peça um só caso.');
 const bytesOf = ({ displacements, pulls, horizontal }: NetState): number =>
   displacements.byteLength + pulls.byteLength + horizontal.byteLength;
 
-function solverOf(
-  layout: Layout,
-  method: NetMethod,
-  key: string,
-  context: Context<never>,
-): (of: NamedCase) => SolvedCase {
-  const doubt = context.warned();
+function solverOf(layout: Layout, method: NetMethod, key: string, doubt: boolean): (of: NamedCase) => SolvedCase {
   let solve: ReturnType<NetMethod> | undefined;
   return (of) => {
     const compute = (): NetState => (solve ??= method(layout.net, layout.grid))(layout.loading(of));
     const state = remember(`net ${of.number} ${key}`, () => inNetWords(compute, of.name), bytesOf);
-    return judge(layout, of, state, context, doubt);
+    return judge(layout, of, state, doubt);
   };
 }
 
@@ -112,36 +107,42 @@ export const NET_SOLVE = defineFunction({
     if (wanted === 'geometry') return { cost: 1, run: () => geometry(layout) };
 
     const method = methodOf(options);
-    const solve = solverOf(layout, method, `${options.method} ${options.correction} ${model.fingerprint()}`, context);
-    const work = (cases: readonly NamedCase[], run: () => Result): { cost: number; run(): Result } => ({
-      cost: costOf(roof.net, method, cases.length),
-      run,
-    });
+    const solve = solverOf(
+      layout,
+      method,
+      `${options.method} ${options.correction} ${model.fingerprint()}`,
+      context.warned(),
+    );
+    const cost = costOf(roof.net, method);
     if (wanted === 'envelope' || wanted === 'messages') {
       const cases = asked === undefined ? [...new Set([permanent, ...all])] : chosen;
-      return work(cases, () => {
-        const solved = cases.map((of): CaseForces => {
-          const { cables, status } = solve(of);
-          return { of, cables, status };
-        });
-        return wanted === 'messages' ? context.messages() : envelope(layout, solved);
-      });
+      const forcesOf = (of: NamedCase): CaseForces => {
+        const { cables, warnings } = solve(of);
+        return { name: of.name, cables, warnings };
+      };
+      const join = (solved: CaseForces[]): Table =>
+        wanted === 'messages'
+          ? context.messages()
+          : envelope(layout, solved, WORDS[context.warned() ? 'warning' : 'ok']);
+      return byCase({ cases, cost, cells: 8 * layout.cableNames.length, solve: forcesOf, join }, context);
     }
 
     const { columns, height, rows } = CASE_TABLES[wanted](layout);
-    withinLimit('resultCells', chosen.length * height * (columns.length + 1), FEWER, context.where('case'));
+    const cells = height * (columns.length + 1);
+    withinLimit('resultCells', chosen.length * cells, FEWER, context.where('case'));
     const marked = columns.some(({ name }) => name === WORDS.status);
     const refusesSlack = method === linearContinuum && !marked && options.slack === 'refuse';
-    return work(chosen, () =>
+    const rowsOf = (of: NamedCase): Remarks & { rows: ResultCell[][] } => {
+      const solved = solve(of);
+      if (refusesSlack && solved.cables.some(({ slack }) => slack))
+        refuse('out-of-range', aboutCase(of.name, UNMARKED));
+      return { warnings: solved.warnings, rows: rows(solved).map((row) => [of.name, ...row]) };
+    };
+    const join = (solved: { rows: ResultCell[][] }[]): Table =>
       table(
         [column(WORDS.case), ...columns],
-        chosen.flatMap((of) => {
-          const solved = solve(of);
-          if (refusesSlack && solved.cables.some(({ slack }) => slack))
-            refuse('out-of-range', aboutCase(of.name, UNMARKED));
-          return rows(solved).map((row) => [of.name, ...row]);
-        }),
-      ),
-    );
+        solved.flatMap((one) => one.rows),
+      );
+    return byCase({ cases: chosen, cost, cells, solve: rowsOf, join }, context);
   },
 });

@@ -156,6 +156,14 @@ export function readRoof(model: NetModel, context: Context<never>, trial?: 'tria
   const prestress = prestresses(rows, curvatures, given);
   const [x, y] = rows.map((row, axis): Family => {
     const weight = row.weight ?? (row.mass ?? row.strand?.mass ?? 0) * model.settings.gravity;
+    if (!trial && given[axis] === undefined) {
+      const force = figure(prestress[axis] * row.spacing, 6);
+      const balancing = text(
+        `a prestress of ${force} N in each of these cables balances the others.`,
+        `uma protensão de ${force} N em cada um destes cabos equilibra os outros.`,
+      );
+      context.note(balancing, row.where());
+    }
     if (weight === 0)
       context.note(text('these cables have no weight of their own.', 'estes cabos não têm peso próprio.'), row.where());
     if (row.grid && row.grid < row.spacing) {

@@ -140,10 +140,9 @@ export const CASE_TABLES = {
 };
 
 /** A case without its large arrays. */
-export type CaseForces = Omit<SolvedCase, 'state'>;
+export type CaseForces = Pick<SolvedCase, 'cables' | 'warnings'> & { readonly name: string | Text };
 
-export function envelope(layout: Layout, cases: readonly CaseForces[]): Table {
-  const status = cases.some((solved) => solved.status === WORDS.warning) ? WORDS.warning : WORDS.ok;
+export function envelope(layout: Layout, cases: readonly CaseForces[], status: Text): Table {
   const columns = [
     ...CABLE_COLUMNS,
     column(MIN_H, 'N'),
@@ -159,7 +158,7 @@ export function envelope(layout: Layout, cases: readonly CaseForces[]): Table {
     const most = cases.reduce((a, b) => (b.cables[c].tension > a.cables[c].tension ? b : a));
     const { leastH, slack } = least.cables[c];
     const greatestH = Math.max(...cases.map(({ cables }) => cables[c].greatestH));
-    const extremes = [leastH, least.of.name, greatestH, most.cables[c].tension, most.of.name];
+    const extremes = [leastH, least.name, greatestH, most.cables[c].tension, most.name];
     return [...cableCells(layout, c), ...extremes, stateWord(slack), status];
   });
   return table(columns, rows);

@@ -40,10 +40,10 @@ export function methodOf({ method, correction }: Values<typeof METHOD_OPTIONS>):
 }
 
 /** In ms. A factorisation takes the nodes times the square of the shorter side, and a nonlinear case about five. */
-export function costOf(net: Net, method: NetMethod, solves: number): number {
+export function costOf(net: Net, method: NetMethod): { start: number; each: number } {
   const [few, many] = AXES.map((axis) => lineCount(net, axis)).sort((a, b) => a - b);
   const [sweep, factorisation] = [few * many * 0.01, few ** 3 * many * 1.5e-5];
-  return method === linearContinuum ? factorisation + solves * sweep : 5 * solves * (factorisation + sweep);
+  return { start: factorisation, each: method === linearContinuum ? sweep : 5 * (factorisation + sweep) };
 }
 
 export interface Layout extends Roof {
@@ -88,7 +88,7 @@ export interface CableForces {
   readonly slack: boolean;
 }
 
-export function cableForces(layout: Layout, state: NetState): CableForces[] {
+function cableForces(layout: Layout, state: NetState): CableForces[] {
   const floor = state.nonlinearity === undefined ? 0 : -Infinity;
   return layout.grid.cables.map(({ axis, points, firstSegment }) => {
     const segments = points.slice(1).map((_, n) => firstSegment + n);
@@ -169,22 +169,17 @@ export interface SolvedCase {
   readonly of: NamedCase;
   readonly state: NetState;
   readonly cables: readonly CableForces[];
+  readonly warnings: readonly Text[];
   readonly status: Text;
 }
 
-export function judge(
-  layout: Layout,
-  of: NamedCase,
-  state: NetState,
-  context: Context<never>,
-  doubt: boolean,
-): SolvedCase {
+/** `doubt` is whether the model itself drew a warning. */
+export function judge(layout: Layout, of: NamedCase, state: NetState, doubt: boolean): SolvedCase {
   const cables = cableForces(layout, state);
   const warnings = [
     ...slackWarning(layout, cables, state.nonlinearity !== undefined),
     ...rangeWarning(state.nonlinearity ?? 0),
     ...strengthWarnings(layout, cables),
-  ];
-  for (const warning of warnings) context.warn(aboutCase(of.name, warning));
-  return { of, state, cables, status: doubt || warnings.length > 0 ? WORDS.warning : WORDS.ok };
+  ].map((warning) => aboutCase(of.name, warning));
+  return { of, state, cables, warnings, status: doubt || warnings.length > 0 ? WORDS.warning : WORDS.ok };
 }
