@@ -6,6 +6,8 @@ import { measurement, relativeError } from '../job.ts';
 // Bublitz's example 5.2.1, which the peers solve too.
 const [{ args, CABLE_FB: force, GUY_SPRING: spring }] = references;
 const OPERATIONS = 1000;
+/** A run about as long as one call of MoorPy, so that a busy machine interrupts both as often. */
+const PAIRS = 40;
 
 const newCable = (): Cable =>
   new Cable(
@@ -34,10 +36,10 @@ export default [
   }),
   measurement({
     title: 'One cable, force and tangent: CABLE_FB and GUY_SPRING, cells to cells',
-    operations: OPERATIONS,
+    operations: PAIRS,
     prepare: () => () => {
       let cells: unknown[] = [];
-      for (let call = 0; call < OPERATIONS; call++) {
+      for (let call = 0; call < PAIRS; call++) {
         cells = [evaluate('CABLE_FB', ...args), evaluate('GUY_SPRING', ...args)];
       }
       return cells as number[][][];
