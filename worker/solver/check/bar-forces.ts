@@ -33,15 +33,16 @@ interface Cut {
   readonly spread: number;
 }
 
-function cutOf(panel: Panel, index: number, z: number, side: Side): Cut {
+/** `framed`: the base or a guy's frame holds one end of the panel, so only the other can spread. */
+function cutOf(panel: Panel, index: number, framed: boolean, z: number, side: Side): Cut {
   const { segment, bottom, top, bottomWidth, topWidth, legLength, diagonalLength: d } = panel;
   const { legs, bracing, steel, braceSteel, leg, diagonal, horizontal } = segment;
   const [h, b] = [top - bottom, (bottomWidth + topWidth) / 2];
   const share = bracing === 'K' ? 1 : bottomWidth / (2 * b);
-  const held = bracing === 'X' && horizontal;
-  const squeeze = held
-    ? (d * h * h * braceSteel.E) / (d ** 3 / diagonal.area + (2 * b ** 3) / horizontal.area) / (steel.E * leg.area)
-    : 0;
+  // With no horizontals an X is still held, by the legs' bending and by the frames: as if by its own section.
+  const spreading = ((framed ? 1 : 2) * b ** 3) / (horizontal ?? diagonal).area;
+  const squeeze =
+    bracing === 'X' ? (d * h * h * braceSteel.E) / (d ** 3 / diagonal.area + spreading) / (steel.E * leg.area) : 0;
   return {
     panel: index,
     z,
@@ -51,8 +52,8 @@ function cutOf(panel: Panel, index: number, z: number, side: Side): Cut {
     taper: legRadius(legs, bottomWidth - topWidth) / h,
     legSlope: legLength / h,
     diagonal: d / { single: b, X: 2 * b, K: bottomWidth }[bracing],
-    // A zigzag's horizontals are idle, but those between parallel diagonals take the whole shear.
-    horizontal: { single: 1, X: 0, K: 0.5 }[bracing],
+    // A zigzag's horizontals are idle, but those between parallel diagonals take the whole shear. An X's get a K's half.
+    horizontal: bracing === 'single' ? 1 : 0.5,
     chord: bracing === 'single' ? h / (2 * b) : 0,
     squeeze,
     spread: (-2 * squeeze * b) / d,
@@ -60,12 +61,16 @@ function cutOf(panel: Panel, index: number, z: number, side: Side): Cut {
 }
 
 /** The middle of each panel, and both sides of any level inside one, where the forces jump. */
-function cutsOf(panels: readonly Panel[], levels: readonly number[]): Cut[] {
+function cutsOf(panels: readonly Panel[], levels: readonly number[], frames: readonly number[]): Cut[] {
   const near = SAME_HEIGHT * levels[levels.length - 1];
   return panels.flatMap((panel, index) => {
     const inside = levels.filter((z) => z > panel.bottom + near && z < panel.top - near);
-    const jumps = inside.flatMap((z) => [cutOf(panel, index, z, 'below'), cutOf(panel, index, z, 'above')]);
-    return [cutOf(panel, index, (panel.bottom + panel.top) / 2, 'below'), ...jumps];
+    const framed = frames.some((z) => z >= panel.bottom - near && z <= panel.top + near);
+    const jumps = inside.flatMap((z) => [
+      cutOf(panel, index, framed, z, 'below'),
+      cutOf(panel, index, framed, z, 'above'),
+    ]);
+    return [cutOf(panel, index, framed, (panel.bottom + panel.top) / 2, 'below'), ...jumps];
   });
 }
 
@@ -81,11 +86,11 @@ export class BarForces {
   private readonly shears = new Float64Array(4);
 
   constructor(private readonly frame: TowerFrame) {
-    const { lattice = [], full } = frame.tower;
+    const { lattice = [], full, guys } = frame.tower;
     this.panels = panelsOf(lattice);
     this.compression = new Envelope(3 * this.panels.length);
     this.tension = new Envelope(3 * this.panels.length);
-    this.cuts = full ? [] : cutsOf(this.panels, frame.shaft.levels);
+    this.cuts = full ? [] : cutsOf(this.panels, frame.shaft.levels, [0, ...guys.map(({ top }) => top[2])]);
     const { legs = 0, azimuth = 0 } = lattice[0] ?? {};
     this.radials = Array.from({ length: legs }, (_, leg) => towards(azimuth + (360 * leg) / legs));
     this.faces = this.radials.map((radial, leg) => normalise(subtract(this.radials[(leg + 1) % legs], radial)));
@@ -110,6 +115,11 @@ export class BarForces {
     this.compression.offer(index, swing - mean, scenario);
   }
 
+  /** What a brace takes from the legs depends on how well it is held, so that never counts in its favour. */
+  private offerBrace(index: number, fromLegs: number, swing: number, scenario: number): void {
+    this.offer(index, fromLegs / 2, swing + Math.abs(fromLegs) / 2, scenario);
+  }
+
   /** By the statics of the cut. A diagonal may lean either way, so each takes its force in both senses. */
   private resolve(cut: Cut, force: Vector, moment: Vector, torque: number, scenario: number): void {
     const { radials, faces, legForces, shears } = this;
@@ -131,8 +141,8 @@ export class BarForces {
       const shortening = (cut.legSlope * (legForces[i] + legForces[next])) / 2;
       const chords = cut.chord * (shears[i] + shears[next]);
       this.offer(3 * cut.panel, cut.legSlope * legForces[next], cut.legSlope * chords, scenario);
-      this.offer(3 * cut.panel + 1, cut.squeeze * shortening, cut.diagonal * shears[i], scenario);
-      this.offer(3 * cut.panel + 2, cut.spread * shortening, cut.horizontal * shears[i], scenario);
+      this.offerBrace(3 * cut.panel + 1, cut.squeeze * shortening, cut.diagonal * shears[i], scenario);
+      this.offerBrace(3 * cut.panel + 2, cut.spread * shortening, cut.horizontal * shears[i], scenario);
     }
   }
 }

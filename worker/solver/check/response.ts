@@ -1,6 +1,7 @@
 /** Solves every case of a study, and keeps what the checks need of them. */
 import { subtract } from '../algebra/vector.ts';
 import { SolverError } from '../solver-error.ts';
+import { largestOf } from '../structure/assembly.ts';
 import { TowerSolver } from '../towers/tower-solver.ts';
 import type { Reaction, TowerState } from '../towers/tower-state.ts';
 import { BarForces } from './bar-forces.ts';
@@ -38,6 +39,26 @@ const DEGREES = 180 / Math.PI;
 export const solverOf = (study: Study, stage: Stage): TowerSolver =>
   new TowerSolver({ ...study.tower, equipment: massesOf(atStage(study.equipment, stage)) }, { accuracy: ACCURACY });
 
+interface Loaded {
+  readonly state: TowerState;
+  readonly scenario: number;
+}
+
+/** A case that is no worse than one before it costs a single factorisation, so the likeliest to buckle go first. */
+function leastBuckling(solver: TowerSolver, cases: readonly Loaded[]): Response['buckling'] {
+  const ranked = cases.map((loaded) => {
+    const { u } = loaded.state.equilibrium;
+    return { ...loaded, rank: largestOf(u).translation * loaded.state.baseReaction().force[2] };
+  });
+  let least = { factor: AMPLE_BUCKLING, scenario: -1 };
+  for (const { state, scenario } of ranked.sort((a, b) => b.rank - a.rank)) {
+    const below = least.factor * (1 - BUCKLING_PRECISION);
+    const factor = solver.bucklingFactor(state, { below, precision: BUCKLING_PRECISION });
+    if (factor < least.factor) least = { factor, scenario };
+  }
+  return least;
+}
+
 /** A failure names its `scenario`, unless it came under the permanent loads. */
 export function respond(study: Study, stage: Stage, solver: TowerSolver = solverOf(study, stage)): Response {
   const { frame, permanent } = solver;
@@ -65,7 +86,7 @@ export function respond(study: Study, stage: Stage, solver: TowerSolver = solver
     }
   }
 
-  let buckling = { factor: AMPLE_BUCKLING, scenario: -1 };
+  const ultimate: Loaded[] = [];
   for (const direction of new Set(scenarios.map((scenario) => scenario.direction))) {
     const wind = direction === undefined ? undefined : winds.from(direction);
     const torques = wind && bars.heights.map(wind.localTorque);
@@ -87,9 +108,7 @@ export function respond(study: Study, stage: Stage, solver: TowerSolver = solver
         const { top, anchor } = state.guyTensions(guy);
         guyTensions.offer(guy, Math.max(top, anchor), index);
       });
-      const below = buckling.factor * (1 - BUCKLING_PRECISION);
-      const factor = solver.bucklingFactor(state, { below, precision: BUCKLING_PRECISION });
-      if (factor < buckling.factor) buckling = { factor, scenario: index };
+      ultimate.push({ state, scenario: index });
     });
   }
   const { panels, compression, tension } = bars;
@@ -100,7 +119,7 @@ export function respond(study: Study, stage: Stage, solver: TowerSolver = solver
     guyTensions,
     tilts,
     twists,
-    buckling,
+    buckling: leastBuckling(solver, ultimate),
     supports,
     reactions,
     leanedFirst,
