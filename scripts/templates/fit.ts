@@ -8,7 +8,7 @@ const [NARROWEST, WIDEST] = [7, 34];
 const SPARE_LINES = 2;
 const SHORT_TEXT = 14;
 const POINTS_PER_CHARACTER = 5.6;
-const ROW_HEIGHT = 15;
+const ROW_HEIGHT = 14;
 /** A4 inside its margins, in points. */
 const PAPER = { long: 842, short: 595, across: 72, down: 94 };
 /** The widest sheet that is still easy to read upright. */
@@ -51,7 +51,7 @@ function widthFor(cells: Cell[]): number {
     .filter((cell) => isResult(cell) && !cell.style?.bold)
     .map((cell) => needed(cell))
     .sort((a, b) => a - b);
-  return Math.ceil(Math.max(NARROWEST, ...least, Math.min(WIDEST, usual[Math.floor(0.85 * (usual.length - 1))] ?? 0)));
+  return Math.ceil(Math.max(NARROWEST, ...least, Math.min(WIDEST, usual[Math.floor(0.92 * (usual.length - 1))] ?? 0)));
 }
 
 const isResult = ({ style }: Cell): boolean => style?.align === 'left' || style?.align === 'right';
@@ -77,7 +77,7 @@ function pageBreaks(heights: number[], parts: Part[], pageHeight: number): numbe
     const part = parts.find(({ first }) => first === row);
     const needed = part ? heights.slice(row, part.last + 1).reduce((sum, each) => sum + each) : 0;
     const left = pageHeight - used;
-    const moves = needed > left && (needed <= pageHeight ? left < 0.6 * pageHeight : left < 0.25 * pageHeight);
+    const moves = needed > left && left < 0.7 * pageHeight;
     if (moves) breaks.push(row);
     used = moves || height > left ? height : used + height;
   });
@@ -113,7 +113,7 @@ export function fitted(sheet: Sheet, banners: Set<string>, parts: Part[], leastW
     const lines =
       lineCount(cell, (isBanner ? total() : widths[left]) - marginOf(cell)) +
       (isBanner && cell.formula ? SPARE_LINES : 0);
-    heights[top] = Math.max(heights[top], 3 + lines * 1.3 * (cell.style.size ?? 10));
+    heights[top] = Math.max(heights[top], 2 + lines * 1.3 * (cell.style.size ?? 10));
   }
 
   const landscape = total() > WIDEST_PORTRAIT;

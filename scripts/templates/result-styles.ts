@@ -42,7 +42,10 @@ export function resultStyler([header, ...body]: CellValue[][]): (row: number, co
     if (body.length === 1 && row === 1 && column === 0 && UTILISATION.test(names[0])) {
       return { ...STYLES.title, size: 14, align, format: '0.00', wrap: true, borders: { bottom: HAIRLINE } };
     }
-    const format = formatFor(byRow && cells ? [cells[column]] : columns[column], names[column]);
+    const format = formatFor(
+      byRow && cells && !names[column].includes('[') ? [cells[column]] : columns[column],
+      names[column],
+    );
     return {
       size: 9,
       align,

@@ -42,7 +42,8 @@ th, td { padding: 2pt 4pt; text-align: left; border-bottom: 0.5pt solid ${COLOUR
 th { background: ${COLOURS.header}; vertical-align: bottom; }
 .number { text-align: right; }
 .number + :not(.number) { padding-left: 8pt; }
-td.number, td.brief { white-space: nowrap; }
+table.wide :is(th, td) { font-size: 7pt; padding-inline: 2.5pt; }
+td.brief { white-space: nowrap; }
 td.long { overflow-wrap: anywhere; min-width: 28mm; }
 ${tone('pass')} ${tone('fail')} ${tone('doubt')}
 td.fail { font-weight: bold; }
@@ -63,14 +64,16 @@ const tag = (name: string, text: string, className = ''): string =>
 
 function tableHtml({ columns, rows }: TableBlock): string {
   const classOf = (column: number, text: string): string =>
-    columns[column].numeric ? 'number' : /\S{24}/.test(text) ? 'long' : text.length <= 13 ? 'brief' : '';
+    (columns[column].numeric ? 'number ' : '') + (/\S{24}/.test(text) ? 'long' : text.length <= 13 ? 'brief' : '');
   const header = columns.map(({ name, numeric }) => tag('th', name, numeric ? 'number' : '')).join('');
   const body = rows.map(
     (row) =>
       `<tr>${row.map(({ text, tone = '' }, i) => tag('td', text, `${classOf(i, text)} ${tone}`.trim())).join('')}</tr>`,
   );
   const isNarrow = columns.length <= 4 && rows.every((row) => row.every(({ text }) => text.length < 40));
-  const classes = [isNarrow && 'narrow', rows.length <= 12 && 'short'].filter(Boolean).join(' ');
+  const classes = [isNarrow && 'narrow', columns.length > 13 && 'wide', rows.length <= 12 && 'short']
+    .filter(Boolean)
+    .join(' ');
   const head = columns.some(({ name }) => name) ? `<thead><tr>${header}</tr></thead>` : '';
   return `<table class="${classes}">${head}<tbody>\n${body.join('\n')}</tbody></table>`;
 }

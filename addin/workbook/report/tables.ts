@@ -28,6 +28,9 @@ const SHORT_NAMES: Record<string, string | Text> = {
   chi: 'χ',
   slenderness: 'L/r',
   solidity: 'φ',
+  length: text('length', 'compr.'),
+  yield: text('yield', 'escoam.'),
+  'bolt shear': text('bolt shear', 'cisalh. dos parafusos'),
   utilisation: text('util.', 'aprov.'),
   'existing utilisation': text('util., existing', 'aprov. existente'),
 };
