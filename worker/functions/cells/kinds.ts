@@ -26,7 +26,8 @@ function checkBounds(value: number, unit: string, { min, max, above, below }: Bo
   if (below !== undefined && value >= below) fail('less than', 'menor que', below);
   if (Math.abs(value) > HUGE) fail('in size at most', 'em módulo no máximo', HUGE);
   if (above === 0 && value < 1 / HUGE) fail('at least', 'no mínimo', 1 / HUGE);
-  return value;
+  // Smaller still, a reciprocal would overflow.
+  return Math.abs(value) < 1e-100 ? 0 : value;
 }
 
 function typedNumber(cell: number | string | boolean, reading: Reading): { value: number; unit?: string } {

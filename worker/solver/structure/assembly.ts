@@ -29,7 +29,7 @@ function elementsOf(structure: Structure, firstOrder: boolean): Element[] {
   return structure.members.map((member) => {
     if (member.kind === 'spring') return inTheory(new SpringElement(member));
     const chord = chordOf(structure, member);
-    if (member.kind === 'beam') return inTheory(new BeamElement(member, chord, longest));
+    if (member.kind === 'beam') return inTheory(new BeamElement(member, chord, longest, firstOrder));
     return member.kind === 'cable'
       ? inTheory(new CableElement(member, chord))
       : new BarElement(member, chord, firstOrder);

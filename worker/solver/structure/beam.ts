@@ -39,6 +39,7 @@ export class BeamElement implements Element, Interior {
     private readonly beam: Beam,
     chord: Vector,
     longest: number,
+    private readonly firstOrder: boolean,
   ) {
     const { length, EA, EIy, EIz } = beam;
     this.freedoms = [...freedomsOf(beam.from, 6), ...freedomsOf(beam.to, 6)];
@@ -53,7 +54,7 @@ export class BeamElement implements Element, Interior {
 
   private rodOf(order: number): Rod {
     if (this.step.length < 3 * order + 9) this.step = new Float64Array(3 * order + 18);
-    return (this.rods[order] ??= new Rod(this.beam, this.misfit, order));
+    return (this.rods[order] ??= new Rod(this.beam, this.misfit, order, this.firstOrder));
   }
 
   load(loads: MemberLoads): void {

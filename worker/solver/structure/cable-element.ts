@@ -2,6 +2,7 @@ import { Turn } from '../algebra/rotation.ts';
 import { TurnedVector } from '../algebra/turned-vector.ts';
 import { ZERO, type Vector } from '../algebra/vector.ts';
 import { Cable } from '../cable/cable.ts';
+import { hasSlack } from '../cable/shape.ts';
 import { freedomsOf, joinEnds, PROP, type Element } from './element.ts';
 import { NO_LOADS, type MemberLoads } from './loading.ts';
 import type { CableMember } from './structure.ts';
@@ -59,7 +60,7 @@ export class CableElement implements Element {
       force[i + 3] = -cable.anchorForce[i];
     }
     const { stiffness } = cable;
-    this.slack = Math.min(stiffness[0], stiffness[4], stiffness[8]) <= 0;
+    this.slack = Math.min(stiffness[0], stiffness[4], stiffness[8]) <= 0 || (member.ground && hasSlack(cable));
     if (!member.arm) return;
     tip.pullBack();
     for (let i = 0; i < 3; i++) force[i + 6] = tip.byTurn[i];

@@ -58,11 +58,12 @@ export class Rod {
   /** Negated, as they stand in Π. */
   private readonly compliances: number[];
 
-  /** `misfit` is the chord less the unstretched length. */
+  /** `misfit` is the chord less the unstretched length. In `firstOrder` theory its strains do not change any lever. */
   constructor(
     private readonly beam: Beam,
     private readonly misfit: number,
     readonly order: number,
+    private readonly firstOrder: boolean,
   ) {
     const size = 3 * order + 9;
     this.n0 = 3 * order - 3;
@@ -109,9 +110,9 @@ export class Rod {
     stretching.apply();
     for (let i = 0; i < 3; i++) {
       bending.m[i] = stressFactor * D[i] * bending.image[i];
-      stretching.m[i] = compliances[i] * stretching.image[i];
+      stretching.m[i] = this.firstOrder ? 0 : compliances[i] * stretching.image[i];
     }
-    stretching.m[0] -= 1 + this.thermalStrain;
+    stretching.m[0] -= this.firstOrder ? 1 : 1 + this.thermalStrain;
   }
 
   /** Gives `gradient`. */
