@@ -8,6 +8,7 @@ import { MOUNT_FUNCTIONS } from './mounts/index.ts';
 import { NET_FUNCTIONS } from './nets/index.ts';
 import { STANDARD_FUNCTIONS } from './standards/index.ts';
 import { TOWER_FUNCTIONS } from './towers/index.ts';
+import { VIBRATION_FUNCTIONS } from './vibration/index.ts';
 import { WIND_FUNCTIONS } from './wind/index.ts';
 
 /** Every function, a family to a line, in the order of the reference. */
@@ -15,6 +16,7 @@ export const DEFINITIONS: readonly Definition[] = [
   ...CABLE_FUNCTIONS,
   ...TOWER_FUNCTIONS,
   ...CHECK_FUNCTIONS,
+  ...VIBRATION_FUNCTIONS,
   ...FRAME_FUNCTIONS,
   ...NET_FUNCTIONS,
   ...STANDARD_FUNCTIONS,

@@ -59,7 +59,7 @@ export class Pencil {
     return [low, high];
   }
 
-  /** The lowest `count` eigenpairs, or all that there are. None is missed: each slice must hold its Sturm count. */
+  /** The lowest `count` eigenpairs and perhaps a few more, or all that there are. None is missed: each slice must hold its Sturm count. */
   lowest(count: number): Eigenpair[] {
     const guess = this.firstGuess();
     if (!(guess > 0 && guess < Infinity)) return [];
@@ -76,7 +76,7 @@ export class Pencil {
     let bottom = this.bracket(0)[0];
     for (let value = guess; bottom === 0 && value > 1e-30 * guess;)
       if (this.countBelow((value /= 2)) === 0) bottom = value;
-    return this.between(bottom, top, 0).slice(0, count);
+    return this.between(bottom, top, 0);
   }
 
   private between(low: number, high: number, depth: number): Eigenpair[] {

@@ -1,6 +1,7 @@
 /** Statics needs no mesh, but waves do: this cuts a solved structure's beams and cables into pieces. */
 import { add, dot, norm, scale } from '../algebra/vector.ts';
 import { shapeOf } from '../cable/shape.ts';
+import { SolverError } from '../solver-error.ts';
 import { LOWEST_ORDER } from '../structure/beam-basis.ts';
 import { BeamProfile } from '../structure/beam-profile.ts';
 import { axesOf } from '../structure/beam.ts';
@@ -11,18 +12,26 @@ import { chordOf, type Beam, type CableMember, type Member, type Structure } fro
 
 /** Each piece errs by about this in the frequency that it was cut for, and by far less in lower ones. */
 const ERROR = 1e-3;
-const MOST_PIECES = 400;
+export const MOST_PIECES = 400;
+/** In all. With their matrices and modes, more would not fit a Worker. */
+const MOST_CUTS = 8000;
+
+/** A cable that lies on the ground is left whole: its pieces would each need their own contact. */
+export function canBeCut({ members }: Structure, state: Equilibrium, index: number): boolean {
+  const member = members[index];
+  if (member.kind !== 'cable') return member.kind === 'beam';
+  return member.mass > 0 && !(member.ground && cableForcesOf(state, index).anchor[2] <= 0);
+}
 
 /** How many pieces a member needs to carry waves of this circular frequency. */
-export function piecesFor({ members }: Structure, state: Equilibrium, index: number, omega: number): number {
-  const member = members[index];
-  if (member.kind !== 'beam' && (member.kind !== 'cable' || member.ground)) return 1;
+export function piecesFor(structure: Structure, state: Equilibrium, index: number, omega: number): number {
+  if (!canBeCut(structure, state, index)) return 1;
+  const member = structure.members[index] as Beam | CableMember;
   const inertia = member.mass * omega * omega;
   /** For a wave of this number, with the mean mass of `mass.ts`. */
   const forRod = (square: number): number => Math.sqrt(square) / (480 * ERROR) ** 0.25;
   let perMetre = forRod(inertia / member.EA);
   if (member.kind === 'cable') {
-    if (member.mass === 0) return 1;
     const { top, anchor } = cableForcesOf(state, index);
     perMetre = Math.max(perMetre, forRod((2 * inertia) / (norm(top) + norm(anchor))), 4 / member.length);
   } else {
@@ -34,7 +43,7 @@ export function piecesFor({ members }: Structure, state: Equilibrium, index: num
     const bending = Math.sqrt(square) / Math.min((1440 * ERROR) ** 0.25, Math.sqrt((24 * ERROR) / stringy));
     perMetre = Math.max(perMetre, bending, forRod(((member.polarInertia ?? 0) * omega * omega) / member.GJ));
   }
-  return Math.min(MOST_PIECES, Math.max(1, Math.ceil(perMetre * member.length - 1e-9)));
+  return Math.max(1, Math.ceil(perMetre * member.length - 1e-9));
 }
 
 function loadsOnPiece(loads: MemberLoads, start: number, length: number, last: boolean): MemberLoads {
@@ -64,8 +73,10 @@ export class Mesh {
   constructor(
     readonly whole: Structure,
     state: Equilibrium,
-    counts: readonly number[],
+    readonly counts: readonly number[],
   ) {
+    if (counts.some((count) => count > MOST_PIECES) || counts.reduce((sum, count) => sum + count - 1, 0) > MOST_CUTS)
+      throw new SolverError('too-large', 'mesh');
     const [nodes, members]: [Structure['nodes'][number][], Member[]] = [[...whole.nodes], [...whole.members]];
     const [u, memory] = [Array.from(state.u), [...state.memory]];
     this.owners = whole.members.map((_, index) => index);
@@ -84,8 +95,8 @@ export class Mesh {
           u.push(...motion);
         }
         members[piece] =
-          member.kind === 'cable' && k > 0
-            ? { ...member, from, to, length, arm: undefined }
+          member.kind === 'cable'
+            ? { ...member, from, to, length, ground: false, arm: k > 0 ? undefined : member.arm }
             : { ...member, from, to, length };
         memory[piece] = along.memory(k * length);
         this.owners[piece] = index;
@@ -96,6 +107,11 @@ export class Mesh {
     this.solver = new StaticSolver(this.structure, { accuracy: 1e-3, watchSnapping: false });
     const loading = this.loadingOf(state.loading);
     this.equilibrium = this.solver.follow({ ...state, u: Float64Array.from(u), memory, loading }, loading);
+  }
+
+  /** Whether this is one of several pieces of a member. */
+  isPiece(piece: number): boolean {
+    return this.counts[this.owners[piece]] > 1;
   }
 
   /** A loading of the whole structure, on the pieces. */
