@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import one from '../../data/theses/net-example-1.json';
-import { areaLoads, exampleOne, square } from './roofs.ts';
+import { areaLoads, exampleOne, square, temperatures } from './roofs.ts';
 import { expectClose, METHODS, net, pick, records, refusal, sum } from './support.ts';
 
 const least = (...args: any[]) => records('NET_PRESTRESS', ...args);
@@ -21,6 +21,11 @@ describe.each(METHODS)('with %s', (method) => {
     );
     expectClose([y['max tension']], [Math.max(...pick(summaryAt(1), 'max tension y'))], 1e-9);
     expect([x['governing case'], x['governing cable'][0]]).toEqual(['wind', 'x']);
+  });
+
+  test('it makes up for heat, though a little less would leave a weightless net loose', () => {
+    const [x] = least([...square(5, 0.001), ...temperatures(['heat', '', 20])], method);
+    expectClose([x['prestress per width']], [3e7 * 1.2e-5 * 20], 1e-3);
   });
 
   test('it keeps a reserve', () => {

@@ -18,7 +18,7 @@ import { chordOf } from '../../solver/structure/structure.ts';
 import type { Frame } from './read-frame.ts';
 
 /** In the section's own axes, what the part towards `to` exerts on the part towards `from`. */
-export interface Station {
+interface Station {
   readonly force: Vector;
   readonly moment: Vector;
   /** From the straight line between the nodes as given, so a cable's has its sag. */

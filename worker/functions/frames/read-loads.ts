@@ -14,7 +14,7 @@ type LineRow = FrameModel['lineLoads'][number];
 /** Each row with the nodes or members that it is on. */
 type Placed<Row> = { readonly row: Row; readonly on: readonly number[] }[];
 
-export interface CaseRows {
+interface CaseRows {
   readonly onNodes: Placed<PointRow>;
   readonly onCables: Placed<PointRow>;
   readonly lines: Placed<LineRow>;

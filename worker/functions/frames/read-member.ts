@@ -11,7 +11,7 @@ import { refuse } from '../errors.ts';
 import { refuseBoth } from './one-of.ts';
 import { FRAME_TABLES, type FrameModel } from './tables.ts';
 
-export type MemberRow = FrameModel['members'][number];
+type MemberRow = FrameModel['members'][number];
 
 export type FrameMember = Beam | Bar | CableMember;
 

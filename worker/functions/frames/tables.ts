@@ -45,7 +45,7 @@ const support: CellKind<Support> = {
 };
 
 /** Fields named by their symbols, each 0 when blank. Their last letter is a global axis. */
-function components<Key extends string>(unit: string, ...symbols: Key[]): Record<Key, Field<number>> {
+export function components<Key extends string>(unit: string, ...symbols: Key[]): Record<Key, Field<number>> {
   const field = (symbol: Key): Field<number> => {
     const axis = symbol.at(-1);
     const turns = /^[Mr]/.test(symbol);
@@ -55,7 +55,20 @@ function components<Key extends string>(unit: string, ...symbols: Key[]): Record
   return Object.fromEntries(symbols.map((symbol) => [symbol, field(symbol)])) as Record<Key, Field<number>>;
 }
 
-const loadCase = optional(WORDS.case, caseName, text('Blank is permanent.', 'Vazio é permanente.'));
+export const gravity = withDefault(
+  WORDS.gravity,
+  notNegative('m/s2'),
+  GRAVITY,
+  text('0 leaves mass without weight.', '0 deixa a massa sem peso.'),
+);
+
+export const change = required(
+  word('change', 'variação'),
+  quantity('°C', { min: -1000, max: 1000 }),
+  text('Positive when warmer.', 'Positiva ao aquecer.'),
+);
+
+export const loadCase = optional(WORDS.case, caseName, text('Blank is permanent.', 'Vazio é permanente.'));
 
 const onMembers = required(
   WORDS.on,
@@ -75,12 +88,7 @@ export const FRAME_TABLES = {
       choice({ xz: word('xz') }),
       text('xz holds every node in that plane.', 'xz mantém todos os nós nesse plano.'),
     ),
-    gravity: withDefault(
-      WORDS.gravity,
-      notNegative('m/s2'),
-      GRAVITY,
-      text('0 leaves mass without weight.', '0 deixa a massa sem peso.'),
-    ),
+    gravity,
     language: languageKey,
   }),
 
@@ -202,11 +210,7 @@ export const FRAME_TABLES = {
     {
       case: loadCase,
       on: onMembers,
-      change: required(
-        word('change', 'variação'),
-        quantity('°C', { min: -1000, max: 1000 }),
-        text('Positive when warmer.', 'Positiva ao aquecer.'),
-      ),
+      change,
     },
   ),
 

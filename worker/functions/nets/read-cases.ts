@@ -16,7 +16,7 @@ export interface NamedCase {
   loads(): NetCase;
 }
 
-export interface NetCases {
+interface NetCases {
   readonly permanent: NamedCase;
   /** The combinations and the cases that are in none; or `permanent`, if that leaves nothing. */
   readonly all: readonly NamedCase[];

@@ -13,7 +13,7 @@ type CableRow = NetModel['cables'][number];
 export const DIRECTIONS = ['x', 'y'] as const;
 
 /** One real cable of a family. Results are given for it, whatever the grid. */
-export interface RealCable {
+interface RealCable {
   readonly spacing: number;
   readonly EA: number;
   readonly breakingLoad?: number;

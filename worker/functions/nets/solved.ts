@@ -81,7 +81,7 @@ export const tensionOf = ({ pulls, horizontal }: NetState, segment: number): num
   Math.sign(horizontal[segment]) * norm(vectorAt(pulls, 3 * segment));
 
 /** The extremes along one real cable. */
-export interface CableForces {
+interface CableForces {
   readonly leastH: number;
   readonly greatestH: number;
   readonly tension: number;

@@ -4,9 +4,9 @@ import { caseName, choice, expansion, identifier, notNegative, positive, quantit
 import { languageKey, type Model } from '../cells/model.ts';
 import { columnTable, keyTable } from '../cells/tables.ts';
 import { text, word } from '../cells/text.ts';
-import { GRAVITY } from '../cells/units.ts';
 import { WORDS } from '../cells/words.ts';
 import { refuse } from '../errors.ts';
+import { change, components, gravity, loadCase } from '../frames/tables.ts';
 import { strandName } from '../standards/kinds.ts';
 
 export const NET_WORDS = {
@@ -36,10 +36,6 @@ const corner = {
   y: required(word('y'), metres, text('North.', 'Para norte.')),
 };
 
-const loadCase = optional(WORDS.case, caseName, text('Blank is permanent.', 'Vazio é permanente.'));
-
-const along = (axis: string): [string, string] => [`Along ${axis}.`, `Segundo ${axis}.`];
-
 export const NET_TABLES = {
   settings: keyTable(WORDS.settings, text('What holds for the whole roof.', 'O que vale para toda a cobertura.'), {
     saddleX: withDefault(
@@ -49,12 +45,7 @@ export const NET_TABLES = {
       text('Where the surface is level, and z is 0.', 'Onde a superfície é horizontal, e z é 0.'),
     ),
     saddleY: withDefault(word('saddle y', 'sela y'), metres, 0, text('The same, in y.', 'O mesmo, em y.')),
-    gravity: withDefault(
-      WORDS.gravity,
-      notNegative('m/s2'),
-      GRAVITY,
-      text('0 leaves mass without weight.', '0 deixa a massa sem peso.'),
-    ),
+    gravity,
     language: languageKey,
   }),
 
@@ -163,9 +154,7 @@ export const NET_TABLES = {
           'Perpendicular à superfície, para cima; negativa para sobrepressão.',
         ),
       ),
-      px: withDefault(word('px'), pressure, 0, text(...along('x'))),
-      py: withDefault(word('py'), pressure, 0, text(...along('y'))),
-      pz: withDefault(word('pz'), pressure, 0, text('Upwards.', 'Para cima.')),
+      ...components('N/m2', 'px', 'py', 'pz'),
     },
   ),
 
@@ -180,11 +169,7 @@ export const NET_TABLES = {
         'cables',
         text('The cables along x, those along y, or all.', 'Os cabos segundo x, os segundo y, ou todos.'),
       ),
-      change: required(
-        word('change', 'variação'),
-        quantity('°C', { min: -1000, max: 1000 }),
-        text('Positive when warmer.', 'Positiva ao aquecer.'),
-      ),
+      change,
     },
   ),
 
@@ -194,9 +179,7 @@ export const NET_TABLES = {
     {
       case: loadCase,
       on: required(WORDS.on, identifier, text('A corner, or "edge" for all.', 'Um vértice, ou "borda" para todos.')),
-      ux: withDefault(word('ux'), metres, 0, text(...along('x'))),
-      uy: withDefault(word('uy'), metres, 0, text(...along('y'))),
-      uz: withDefault(word('uz'), metres, 0, text(...along('z'))),
+      ...components('m', 'ux', 'uy', 'uz'),
     },
   ),
 

@@ -13,7 +13,7 @@ export interface Cable {
   readonly firstSegment: number;
 }
 
-export interface Segment {
+interface Segment {
   readonly axis: Axis;
   readonly from: number;
   readonly to: number;

@@ -34,7 +34,7 @@ export interface Net {
 }
 
 /** Per square metre of plan. */
-export interface AreaLoad {
+interface AreaLoad {
   /** The whole roof, when absent. */
   readonly zone?: Polygon;
   readonly load: Vector;

@@ -10,7 +10,7 @@ const MAX_STEPS = 40;
 /** A prestress below this share of the first estimate counts as none. */
 const NEGLIGIBLE = 1e-3;
 
-export interface LeastPrestress {
+interface LeastPrestress {
   readonly net: Net;
   /** The loading that governs, and the segment that it leaves with least. */
   readonly loading: number;
@@ -27,23 +27,36 @@ function weakest(net: Net, grid: Grid, { horizontal }: NetState): { segment: num
   return found;
 }
 
-/** The root of a rising margin, by secant steps kept inside the bracket. It is `floor` if the margin there is enough. */
+/**
+ * The root of a rising margin, by secant steps kept inside the bracket. It is `floor` if the margin there is enough.
+ * The margin is NaN where the net is too slack to stand, which only bounds the root.
+ */
 function leastFactor(margin: (factor: number) => number, start: number, floor: number, firstSlope: number): number {
   let [low, high, factor, slope] = [0, Infinity, Math.max(start, floor), firstSlope];
-  let value = margin(factor);
+  let [last, lastValue, lowStands] = [NaN, NaN, false];
   for (let step = 0; step < MAX_STEPS; step++) {
+    const value = margin(factor);
+    const measured = (value - lastValue) / (factor - last);
+    if (!Number.isNaN(measured)) slope = measured > 0 ? measured : slope / 2;
+    if (!Number.isNaN(value)) [last, lastValue] = [factor, value];
     if (value > 0 && (factor === floor || value <= slope * TOLERANCE * factor)) return factor;
     if (value > 0) high = factor;
-    else low = factor;
-    if (high - low <= TOLERANCE * low) return high;
+    else [low, lowStands] = [factor, value <= 0];
+    if (lowStands && high - low <= TOLERANCE * low) return high;
     const secant = (factor - value / slope) * (1 + TOLERANCE / 2);
-    const next = Math.max(secant > low && secant < high ? secant : (low + high) / 2, factor / 4, floor);
-    const nextValue = margin(next);
-    const measured = (nextValue - value) / (next - factor);
-    slope = measured > 0 ? measured : slope / 2;
-    [factor, value] = [next, nextValue];
+    const bisection = high === Infinity ? 1.5 * low : (low + high) / 2;
+    factor = Math.max(secant > low && secant < high ? secant : bisection, factor / 4, floor);
   }
   throw new SolverError('no-convergence', 'net-prestress');
+}
+
+function standing(solve: () => NetState): NetState | undefined {
+  try {
+    return solve();
+  } catch (error) {
+    if (error instanceof SolverError) return undefined;
+    throw error;
+  }
 }
 
 /**
@@ -67,7 +80,9 @@ export function leastPrestress(
     const lumped = loadings[loading]();
     let segment = 0;
     const margin = (factor: number): number => {
-      const found = weakest(trial, grid, method(withPrestress(trial, factor), grid)(lumped));
+      const state = standing(() => method(withPrestress(trial, factor), grid)(lumped));
+      if (!state) return NaN;
+      const found = weakest(trial, grid, state);
       segment = found.segment;
       return found.left - reserve * factor;
     };
