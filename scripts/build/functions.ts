@@ -4,6 +4,7 @@ import { helpPage } from '../reference/html.ts';
 import { buildIcons } from './icons.ts';
 import { excelMetadata, localised } from './metadata.ts';
 import { ROOT, SITE, writeToSite } from './paths.ts';
+import { withoutReference } from './without-reference.ts';
 
 /** As locals these minify, and they are found quickly even in a sandbox, where each global is looked up slowly. */
 const BUILT_INS = 'const { Array, Float64Array, Int32Array, Map, Math, Number, Object, String } = globalThis;';
@@ -14,6 +15,7 @@ export async function buildFunctions(): Promise<void> {
     configFile: false,
     logLevel: 'error',
     root: ROOT,
+    plugins: [withoutReference],
     build: {
       outDir: SITE,
       emptyOutDir: false,

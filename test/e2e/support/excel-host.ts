@@ -42,7 +42,8 @@ export function invocationOf(invocationId: number, name: string, args: unknown[]
   };
 }
 
-export function openExcel(origin?: string) {
+/** `beforeRequest` may hold a request back. It is given the number of those made before it. */
+export function openExcel(origin?: string, beforeRequest?: (made: number) => unknown) {
   const cells = new Map<number, (shown: Shown) => void>();
   const requests: string[] = [];
   const bridge: any = {
@@ -62,8 +63,9 @@ export function openExcel(origin?: string) {
     _richApiNativeBridge: bridge,
     ...{ console, clearTimeout, AbortController, URL, Blob, Response, CompressionStream },
     setTimeout: (callback: () => void, ms: number) => (ms === SCRIPT_TIMEOUT_MS ? 0 : setTimeout(callback, ms)),
-    fetch(url: string, init: RequestInit) {
-      requests.push(`${init.method} ${new URL(url).pathname}`);
+    async fetch(url: string, init: RequestInit) {
+      const count = requests.push(`${init.method} ${new URL(url).pathname}`);
+      await beforeRequest?.(count - 1);
       return fetch(url, init);
     },
     location: { hash: '', search: '', origin },
