@@ -39,6 +39,18 @@ test.each([1.05, 2, 5, 30, 300])('at %f times its limit load it is refused, not 
   expect(failure.share).toBeCloseTo(1 / times, 3);
 });
 
+test.each([2, 30, 150, 600])('pulled through a soft bar at %f times its limit load, it is refused too', (times) => {
+  const truss = twoBars(0.1);
+  const structure: Structure = {
+    nodes: [...truss.nodes, { position: [0, 0, -1], held: [0, 1] }],
+    members: [...truss.members, { kind: 'bar', from: 1, to: 3, EA: EA / 100, mass: 0, length: 1.1 }],
+  };
+  const limit = holding(0.1, Math.sqrt(Math.cbrt(1.01) - 1));
+  expect(
+    failureOf(() => new StaticSolver(structure).settle(nodeLoad(structure, 3, [0, 0, -times * limit]))).fault,
+  ).toBe('unstable');
+});
+
 test('a node between two bars in line is a mechanism, loaded across or not', () => {
   const structure = twoBars(0);
   for (const force of [[0, 0, -1] as const, [1, 0, 0] as const]) {

@@ -57,7 +57,7 @@ export const WORDS = {
   at: word('at', 'posição'),
   from: word('from', 'de'),
   to: word('to', 'até'),
-  notes: word('notes', 'notas', 'note', 'nota', 'observações', 'obs'),
+  notes: word('notes', 'notas', 'note', 'nota', 'observações', 'obs', 'remarks', 'comments', 'comentários'),
   tension: word('tension', 'tração'),
   topTension: word('top tension', 'tração no topo'),
   anchorTension: word('anchor tension', 'tração na ancoragem'),

@@ -55,6 +55,8 @@ export class Assembly {
   /** The first member that would buckle between its nodes at the last `stiffen`, or -1. */
   buckledMember = -1;
   loading: Loading;
+  /** Without the ties, whose slackening no linear step foresees. */
+  readonly bars: BarElement[];
   private readonly interiors: Interior[];
   private readonly solution: Float64Array;
   /** Nodes with some rotations held and some free. */
@@ -67,6 +69,7 @@ export class Assembly {
   ) {
     this.elements = elementsOf(structure, firstOrder);
     this.interiors = this.elements.flatMap(({ interior }) => interior ?? []);
+    this.bars = this.elements.filter((_, member) => structure.members[member].kind === 'bar') as BarElement[];
     this.numbering = numberFreedoms(structure, this.elements);
     this.matrix = new Skyline(this.numbering.first);
     this.size = sizeOf(structure);
@@ -210,6 +213,7 @@ export class Assembly {
     const { u, step } = this;
     for (let i = 0; i < u.length; i++) u[i] += share * step[i];
     for (const interior of this.interiors) interior.move(share);
+    for (const bar of this.bars) bar.predict(step, share);
   }
 
   /** Whether any element took more unknowns. If so, its force and tangent are stale. */

@@ -14,6 +14,9 @@ export class BarElement implements Element {
   /** Negative in a tie that is slack. */
   private strain = 0;
   private tension = 0;
+  /** The tension that stiffens it across. It is the predicted one, once, after `predict`. */
+  private stress = 0;
+  private predicted = NaN;
   private thermalStrain = 0;
   private currentLength = 0;
   private readonly restLength: number;
@@ -56,6 +59,8 @@ export class BarElement implements Element {
     this.strain = (growth / (length + restLength) + (restLength - bar.length)) / bar.length - this.thermalStrain;
     this.slack = bar.kind === 'tie' && this.strain < PROP;
     this.tension = bar.kind === 'tie' && this.strain < 0 ? 0 : bar.EA * this.strain;
+    this.stress = Number.isNaN(this.predicted) ? this.tension : this.predicted;
+    this.predicted = NaN;
     for (let i = 0; i < 3; i++) {
       direction[i] /= length;
       force[i] = -this.tension * direction[i] - endLoads[i];
@@ -67,7 +72,7 @@ export class BarElement implements Element {
     const { bar, direction } = this;
     const prop = propped && this.slack ? (PROP * bar.EA) / bar.length : 0;
     const along = bar.kind === 'tie' && this.strain < -1e-14 ? prop : bar.EA / bar.length;
-    const across = prop || (this.firstOrder ? 0 : (stressFactor * this.tension) / this.currentLength);
+    const across = prop || (this.firstOrder ? 0 : (stressFactor * this.stress) / this.currentLength);
     for (let i = 0; i < 3; i++) {
       for (let j = 0; j < 3; j++)
         K[3 * i + j] = (along - across) * direction[i] * direction[j] + (i === j ? across : 0);
@@ -76,11 +81,22 @@ export class BarElement implements Element {
     return 0;
   }
 
+  /**
+   * A straight step stretches a bar that it only meant to turn, and in a stiff one that false tension swamps the true.
+   * So the next tangent takes the tension that is linear in the step. Equilibrium is still tested with the true one.
+   */
+  predict(step: Float64Array, share: number): void {
+    const { bar, direction } = this;
+    let stretch = 0;
+    for (let i = 0; i < 3; i++) stretch += direction[i] * (step[6 * bar.to + i] - step[6 * bar.from + i]);
+    this.predicted = this.tension + (share * bar.EA * stretch) / bar.length;
+  }
+
   save(): number[] {
     return [this.tension];
   }
 
   restore(): void {
-    // Its force follows from where its ends are.
+    this.predicted = NaN;
   }
 }

@@ -154,10 +154,12 @@ export class StaticSolver {
     if (rotation > LONGEST_TURN) throw new SolverError('unstable', 'snap-through');
     const length = Math.max(translation, rotation * assembly.size);
     const nonlinearity = Math.max(secondStep, Math.abs(firstStep - length)) / length;
-    if (settings.watchSnapping === false || !(nonlinearity > 1e-4)) return;
+    // One soft member's stretch can hide the rest, so a small structure is always looked at closely.
+    const small = this.structure.members.length <= 200;
+    if (settings.watchSnapping === false || !(nonlinearity > (small ? 1e-9 : 1e-4))) return;
     if (this.structure.members.every(({ kind }) => kind !== 'beam' && kind !== 'bar')) return;
     // A linear step can land on the far side of a shallow arch by chance, and has then passed its flat shape near 0.3.
-    for (const part of nonlinearity > 0.1 ? [0.6, 0.3, 0.12, 0.05] : [0.3]) {
+    for (const part of small || nonlinearity > 0.1 ? [0.6, 0.3, 0.12, 0.05] : [0.3]) {
       assembly.load(loadingAt(part));
       assembly.restore({
         u: from.u.map((value, i) => value + part * change[i]),
@@ -166,8 +168,22 @@ export class StaticSolver {
         ),
       });
       assembly.resist();
-      if (countUnstable(assembly, 1, true) > to.unstable)
+      if (countUnstable(assembly, 1, true) > to.unstable && !this.isFalseAlarm(to.unstable, length))
         throw new SolverError('unstable', 'snap-through', failureOf(assembly));
     }
+  }
+
+  /**
+   * A shape between two others strains the bars falsely. Its instability is not real if it is close to an equilibrium,
+   * and stable with the forces that would carry the load.
+   */
+  private isFalseAlarm(allowed: number, length: number): boolean {
+    const { assembly } = this;
+    if (assembly.bars.length === 0) return false;
+    countUnstable(assembly, 0, true);
+    if (!(assembly.solve().translation < 0.15 * length)) return false;
+    for (const bar of assembly.bars) bar.predict(assembly.step, 1);
+    assembly.resist();
+    return countUnstable(assembly, 1, true) <= allowed;
   }
 }
