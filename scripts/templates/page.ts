@@ -3,7 +3,7 @@ import { COLOURS, HAIRLINE, STYLES } from '../../addin/workbook/look.ts';
 import { recalculate } from '../../addin/workbook/recalc/recalculate.ts';
 import type { Cell, CellStyle, DropDown, Highlight, Sheet } from '../../addin/workbook/workbook.ts';
 import { asText } from '../../worker/functions/cells/text.ts';
-import { evaluate, type Language, type Text } from '../../worker/functions/index.ts';
+import { evaluate, type Language, type Text, type Value } from '../../worker/functions/index.ts';
 import { fitted, type Part } from './fit.ts';
 import { choicesOf, fieldOf, type ModelTable } from './model-tables.ts';
 import { resultHighlights, resultStyler } from './result-styles.ts';
@@ -43,6 +43,8 @@ export class Page {
   private readonly rowHeights: Record<number, number> = { 0: 26 };
   private readonly banners = new Set<string>();
   private readonly parts: Part[] = [];
+  /** The sheet is recomputed after each table, and each call need be made only once. */
+  private readonly results = new Map<string, Value>();
 
   constructor(
     readonly language: Language,
@@ -193,7 +195,12 @@ export class Page {
 
   private async compute(): Promise<void> {
     const draft = { sheets: [{ name: 'draft', cells: this.cells }], names: [] };
-    const { workbook, problems } = await recalculate(draft, (name, args) => evaluate(name, ...args));
+    const { workbook, problems } = await recalculate(draft, (name, args) => {
+      const key = JSON.stringify([name, args]);
+      const value = this.results.get(key) ?? evaluate(name, ...args);
+      this.results.set(key, value);
+      return value;
+    });
     const [problem] = problems;
     if (problem) throw new Error(`${this.cells.A1.value}, ${problem.cell}: ${problem.message.en}`);
     this.cells = workbook.sheets[0].cells;

@@ -4,16 +4,16 @@ import { COLOURS, HAIRLINE, STYLES } from '../../addin/workbook/look.ts';
 import type { CellStyle, CellValue, Highlight } from '../../addin/workbook/workbook.ts';
 
 const UTILISATION = /utilisation|aproveitamento/;
-const VERDICT = /verdict|veredito|parecer|status|situação|^state|^estado/;
+const VERDICT = /verdict|parecer|status|situação|^state|^estado/;
 /** In a table with such a column, each row has a unit of its own. */
 const UNIT = /^(unit|unidade)$/;
 
 const FAILS = { colour: COLOURS.fail, fill: COLOURS.failFill, bold: true };
 const VERDICTS: [string[], Highlight['style']][] = [
-  [['pass', 'ok', 'atende', 'within limits', 'dentro dos limites'], { colour: COLOURS.pass, fill: COLOURS.passFill }],
+  [['pass', 'ok', 'atende'], { colour: COLOURS.pass, fill: COLOURS.passFill }],
   [['not verified', 'não verificado', 'warning', 'aviso'], { colour: COLOURS.doubt, fill: COLOURS.doubtFill }],
 ];
-const FAILING_WORDS = ['fail', 'falha', 'não atende', 'slack', 'frouxo', 'unstable', 'instável'];
+const FAILING_WORDS = ['fail', 'não atende', 'slack', 'frouxo', 'unstable', 'instável'];
 
 const isNumber = (value: CellValue): value is number => typeof value === 'number';
 
