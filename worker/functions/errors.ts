@@ -100,6 +100,7 @@ const LIMIT_NAMES: Readonly<Record<keyof typeof LIMITS, Text>> = {
   modelRows: text('rows in a model', 'linhas em um modelo'),
   loadCases: text('load cases', 'casos de carga'),
   guys: text('guys', 'estais'),
+  windLoads: text('wind loads', 'cargas de vento'),
   shaftLevels: text('levels on a shaft', 'níveis em um fuste'),
   freedoms: text('freedoms', 'graus de liberdade'),
   steps: text('time steps', 'passos de tempo'),

@@ -12,6 +12,8 @@ export const LIMITS = {
   guys: 2_000,
   /** Heights of a shaft where something starts, ends or is attached. */
   shaftLevels: 3_000,
+  /** The parts of a tower that the wind loads, times its directions. */
+  windLoads: 100_000,
   /** Of one structure. */
   freedoms: 120_000,
   /** Of one history. */

@@ -201,3 +201,43 @@ test('the global buckling factor of a cantilever is near that of Euler', () => {
   expect(utilisation).toBe(1 / capacity);
   expect(unverified(pole)).toContain('mast');
 });
+
+test("the shapes are TOWER_SOLVE's, the governing case first, and can be those of the existing mast", () => {
+  const cells = mast({ antennas: WITH_NEW });
+  const { case: name } = summary(cells);
+  expect(check(cells, 'forces')[0].case).toBe(name);
+  expect(check(cells, 'displacements', name)).toEqual(solve(cells, 'displacements', name));
+  const [before, alone] = [check(cells, 'displacements', name, 'state=existing'), solve(mast(), 'displacements', name)];
+  expect(before.at(-1)!.uy / alone.at(-1)!.uy).toBeCloseTo(1, 4);
+});
+
+test('among symmetric cases, round-off does not choose the one that is named', () => {
+  const named = (V0: number) =>
+    check(mast({ V0: String(V0), directions: '', antennas: 'a|16|0|0|0.6|1.2|40' })).map((row) => row.case);
+  for (const nudge of [1e-11, 3e-10]) expect(named(40 + nudge)).toEqual(named(40));
+});
+
+test.each(['beam', 'full'])(
+  'an X that is joined where it crosses buckles over half its length, or as a pair (%s)',
+  (kind) => {
+    const diagonals = (crossing: string, table: string, more = '') =>
+      check(
+        mast({
+          bracing: 'X',
+          bars: 'L 45x4|round 16|L 32x3|A36|welded|welded',
+          criteria: `crossing|${crossing}`,
+          more,
+        }),
+        table,
+        '',
+        `model=${kind}`,
+      ).find(({ item }) => item === 'diagonals')!;
+    const [free, joined] = ['free', 'joined'].map((crossing) => diagonals(crossing, 'resistances'));
+    expect(joined.Ne / free.Ne).toBeCloseTo(4, 9);
+    expect(joined['crossed pair']).toBe(free.compression);
+    expect(diagonals('joined', 'checks').utilisation).toBeLessThan(0.8 * diagonals('free', 'checks').utilisation);
+    // Under weight alone both are pushed, and neither props the other.
+    const heavy = 'point loads\non|at [m]|Fz [kN]\nmast|8|-200';
+    expect(diagonals('joined', 'checks', heavy).check).toBe('crossed pair');
+  },
+);

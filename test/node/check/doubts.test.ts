@@ -64,7 +64,8 @@ describe('input that is forgotten or in the wrong unit', () => {
     [{ antennas: 'a|46|0|0.5|1|1.2|30' }, /antennas, row \d+, column 2 \(z\): 46 m is above/],
     [{ antennas: 'a|16|0|0.5||1.2|30' }, /\(area\): is blank/],
     [{ more: 'limits\non|tilt [deg]\nolde|1' }, /The nearest is "old"/],
-  ])('%o is refused', (changes, message) => {
+    [{ more: `feeders\nwidth [m]|mass [kg/m]${'\n0.01|0.1'.repeat(3000)}` }, /wind loads pass the limit/],
+  ])('case %# is refused', (changes, message) => {
     expect(refusal(() => check(mast(changes))).message).toMatch(message);
   });
 
@@ -74,6 +75,8 @@ describe('input that is forgotten or in the wrong unit', () => {
     [{ antennas: 'a|16|0|0.5|0.6|1.2|' }, /has no mass/],
     [{ site: 'category|II\nS1|1\nS3|1\nedition|2023\nclass|C' }, /is of class A/],
     [{ more: 'limits\ntilt [deg]\n30' }, /minutes of arc/],
+    [{ site: 'category|II\nS1|1\ngroup|4\nedition|1988' }, /cladding/],
+    [{ more: 'combinations\nname|kind|steel|equipment|wind\nplain|ultimate|1|1|1' }, /factor of 1.4/],
   ])('%o gets a warning', (changes, message) => {
     expect(warnings(mast(changes))).toMatch(message);
     expect(summary(mast(changes)).status).toBe('warning');

@@ -16,7 +16,7 @@ const W = m * 9.80665 * 100;
 test('at the reference temperature: the parabola, and the taut string', () => {
   const [guy] = rigging(rigid, 20, 'reference temperature=20');
   const mean = 6850 + 0.4 * W;
-  expect(guy.tension).toBeCloseTo(6850, 3);
+  expect(guy['anchor tension']).toBeCloseTo(6850, 3);
   expect(guy.share).toBeCloseTo(10, 6);
   expect(guy['top tension'] / (6850 + 0.8 * W)).toBeCloseTo(1, 3);
   expect(guy.sag / ((0.6 * W * 100) / (8 * mean))).toBeCloseTo(1, 2);
@@ -28,7 +28,7 @@ test('at the reference temperature: the parabola, and the taut string', () => {
 
 test('at other temperatures: the equation of change of state', () => {
   const rows = rigging(rigid, [[-5, 20, 45]], 'reference temperature=20').slice(0, 3);
-  const strain = ({ tension, temperature }: any) => {
+  const strain = ({ 'anchor tension': tension, temperature }: any) => {
     const mean = tension + 0.4 * W;
     return mean / EA - (0.6 * W) ** 2 / (24 * mean ** 2) + 1.2e-5 * temperature;
   };

@@ -103,8 +103,8 @@ export function stateAssumptions(study: Study, model: TowerModel, context: Conte
   if (tower.lattice) {
     const { pitch, end } = criteria.bolts;
     note(
-      `bars buckle over their whole length between nodes. Bolts are in single shear through the thread, ${pitch} diameters apart and ${end} from the end.`,
-      `as barras flambam em todo o comprimento entre nós. Os parafusos têm corte simples na rosca, a ${pitch} diâmetros entre si e ${end} da ponta.`,
+      `bars buckle between their nodes${criteria.crossing === 'joined' ? ', and an X is joined where it crosses' : ''}. Bolts are in single shear through the thread, ${pitch} diameters apart and ${end} from the end.`,
+      `as barras flambam entre seus nós${criteria.crossing === 'joined' ? ', e um X é ligado no cruzamento' : ''}. Os parafusos têm corte simples na rosca, a ${pitch} diâmetros entre si e ${end} da ponta.`,
     );
   }
   if (model.guys.some(({ strand, EA }) => !EA && strand?.evidence.EA === 'recalled')) {

@@ -1,6 +1,7 @@
 /** The model's `combinations` table. */
 import { serviceCombinations, ultimateCombinations, type Combination } from '../../solver/check/combinations.ts';
 import type { Site } from '../../solver/check/site.ts';
+import { LOAD_FACTORS } from '../../solver/standards/nbr8800.ts';
 import { optional, required, withDefault } from '../cells/field.ts';
 import { caseName, choice, quantity } from '../cells/kinds.ts';
 import { columnTable, type Row } from '../cells/tables.ts';
@@ -136,6 +137,14 @@ export function combinationsOf(
     );
     refuse('missing', reason, where(given[0]));
   });
+  const ultimate = all.filter(({ kind }) => kind === 'ultimate');
+  if (ultimate.every(({ wind }) => wind < LOAD_FACTORS.wind)) {
+    const said = text(
+      `the resistances are design values, and NBR 8800 pairs them with a factor of ${LOAD_FACTORS.wind} on the wind. No ultimate combination reaches it.`,
+      `as resistências são de cálculo, e a NBR 8800 as usa com fator ${LOAD_FACTORS.wind} no vento. Nenhuma combinação última o atinge.`,
+    );
+    context.warn(said, where(ultimate[0]));
+  }
   const names = all.map(({ name }) => fold(name));
   const twice = own.findLast(({ name }) => names.indexOf(fold(name)) !== names.lastIndexOf(fold(name)));
   if (twice)

@@ -19,7 +19,7 @@ export const CRITERIA_FIELDS = {
     'TIA-222',
     text(
       "Whose polynomial gives a lattice's drag where it has no Ca.",
-      'De quem é o polinômio de arrasto da treliça que não tem Ca.',
+      'A norma cujo polinômio dá o arrasto de uma treliça sem Ca.',
     ),
   ),
   service: withDefault(
@@ -36,7 +36,7 @@ export const CRITERIA_FIELDS = {
     quantity('', { above: 0, max: 1 }),
     text(
       "A guy's resistance over its breaking load. Blank: 0.6, or 0.5 for fibre.",
-      'A resistência do estai sobre sua carga de ruptura. Em branco: 0,6, ou 0,5 para fibra.',
+      'A resistência do estai sobre sua carga de ruptura. Vazio: 0,6, ou 0,5 para fibra.',
     ),
   ),
   bucklingFactor: withDefault(
@@ -46,6 +46,18 @@ export const CRITERIA_FIELDS = {
     text(
       'The least that the whole mast may have under factored loads.',
       'O menor que o mastro inteiro pode ter sob as cargas de cálculo.',
+    ),
+  ),
+  crossing: withDefault(
+    word('crossing', 'cruzamento'),
+    choice({
+      free: word('free', 'livre'),
+      joined: word('joined', 'ligado', 'bolted', 'parafusado', 'welded', 'soldado'),
+    }),
+    'free',
+    text(
+      'joined, if the diagonals of an X run through and are joined where they cross.',
+      'ligado, se as diagonais de um X são contínuas e ligadas onde se cruzam.',
     ),
   ),
   boltPitch: withDefault(
@@ -74,7 +86,7 @@ const LIMIT_FIELDS = {
   on: optional(
     word('on', 'em', 'antenna', 'antena', 'id'),
     identifier,
-    text("An antenna's id, or top. Blank: every antenna.", 'O id de uma antena, ou topo. Em branco: todas as antenas.'),
+    text("An antenna's id, or top. Blank: every antenna.", 'O id de uma antena, ou topo. Vazio: todas as antenas.'),
   ),
   tilt: optional(
     WORDS.tilt,

@@ -34,7 +34,7 @@ const MOUNTED = {
     FLAT_BAR_DRAG,
     text(
       'The drag coefficient. Blank: 2, as of a flat-sided bar.',
-      'O coeficiente de arrasto. Em branco: 2, como de uma barra de faces planas.',
+      'O coeficiente de arrasto. Vazio: 2, como de uma barra de faces planas.',
     ),
   ),
   state: withDefault(
@@ -72,10 +72,10 @@ const ANTENNA_FIELDS = {
   sideArea: optional(
     word('side area', 'área lateral'),
     positive('m2'),
-    text('From the side. Blank: the same as the front.', 'De lado. Em branco: igual à de frente.'),
+    text('From the side. Blank: the same as the front.', 'De lado. Vazio: igual à de frente.'),
   ),
   mass: optional(WORDS.mass, positive('kg'), text('Of one antenna with its mount.', 'De uma antena com seu suporte.')),
-  weight: optional(WORDS.weight, positive('N'), text('In place of the mass.', 'No lugar da massa.')),
+  weight: optional(WORDS.weight, positive('N'), text('In place of the mass.', 'Em lugar da massa.')),
 };
 
 const FEEDER_FIELDS = {
@@ -84,7 +84,7 @@ const FEEDER_FIELDS = {
   to: optional(
     WORDS.to,
     positive('m'),
-    text('The height where it ends. Blank: the top.', 'A altura em que termina. Em branco: o topo.'),
+    text('The height where it ends. Blank: the top.', 'A altura em que termina. Vazio: o topo.'),
   ),
   count: withDefault(
     word('count', 'quantidade'),
@@ -101,7 +101,7 @@ const FEEDER_FIELDS = {
     ),
   ),
   mass: optional(WORDS.mass, positive('kg/m'), text('Of a metre of one.', 'De um metro de uma.')),
-  weight: optional(WORDS.weight, positive('N/m'), text('In place of the mass.', 'No lugar da massa.')),
+  weight: optional(WORDS.weight, positive('N/m'), text('In place of the mass.', 'Em lugar da massa.')),
   azimuth: withDefault(
     WORDS.azimuth,
     azimuth,

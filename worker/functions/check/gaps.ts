@@ -1,4 +1,5 @@
 /** What the check does not verify. */
+import { temperatureChange } from '../../solver/check/combinations.ts';
 import { atStage } from '../../solver/check/equipment.ts';
 import { limitOn } from '../../solver/check/findings.ts';
 import type { Response } from '../../solver/check/response.ts';
@@ -116,7 +117,11 @@ function forWantOfData({ tower, aims, equipment, cases, combinations }: Study): 
   ];
 }
 
-function inTheAnalysis({ tower, site }: Study, { leanedFirst, scenarios }: Response, period: number): Gap[] {
+function inTheAnalysis(
+  { tower, site, combinations }: Study,
+  { leanedFirst, scenarios }: Response,
+  period: number,
+): Gap[] {
   const near = (a: number, b: number): boolean => Math.abs(a - b - 360 * Math.round((a - b) / 360)) <= 15;
   const leaned = leanedFirst >= 0 && nameOf(scenarios[leanedFirst]);
   return [
@@ -148,9 +153,12 @@ function inTheAnalysis({ tower, site }: Study, { leanedFirst, scenarios }: Respo
         'As "direções" não dão toda a volta. Para isso, deixe-as em branco.',
       ),
     },
-    site.minTemperature === site.maxTemperature && {
+    combinations.every((combination) => temperatureChange(combination, site) === 0) && {
       item: WORDS.temperature,
-      note: text('The site has no min and max temperature.', 'O local não tem temperaturas mínima e máxima.'),
+      note: text(
+        'The site has no min and max temperature, or no combination uses them.',
+        'O local não tem temperaturas mínima e máxima, ou nenhuma combinação as usa.',
+      ),
     },
   ].filter((gap) => gap !== false);
 }

@@ -3,7 +3,7 @@ import type { Antenna, Equipment, Feeder } from '../../solver/check/equipment.ts
 import { figure, fold, quote, text, type Text } from '../cells/text.ts';
 import { GRAVITY } from '../cells/units.ts';
 import type { Context } from '../define.ts';
-import { refuse, type Where } from '../errors.ts';
+import { refuse, withinLimit, type Where } from '../errors.ts';
 import { ANTENNA, FEEDER, type AntennaRow, type FeederRow } from './equipment.ts';
 
 function massOf(row: AntennaRow | FeederRow, context: Context): number {
@@ -120,6 +120,10 @@ export function equipmentOf(
   height: number,
   context: Context,
 ): Equipment {
+  withinLimit(
+    'windLoads',
+    tables.antennas.reduce((count, { azimuth }) => count + azimuth.length, 0),
+  );
   return {
     antennas: each(tables.antennas, ANTENNA, context, (row, name) => antennasOf(row, name, height, context)).flat(),
     feeders: each(tables.feeders, FEEDER, context, (row, name) => feederOf(row, name, height, context)),

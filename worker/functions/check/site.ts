@@ -15,6 +15,8 @@ import { WIND_FIELDS, windFactor } from '../standards/wind-fields.ts';
 
 /** Above this height, in m, the gust may be longer than that of class C. */
 const LARGE_STRUCTURE = 80;
+/** No group of either edition gives a lasting structure less. */
+const LEAST_LASTING_S3 = 0.95;
 
 export const SITE_FIELDS = {
   V0: WIND_FIELDS.V0,
@@ -24,13 +26,13 @@ export const SITE_FIELDS = {
     gustClass,
     text(
       'A, B, C, an averaging time in seconds, or "annex A". Blank: by the height of the mast.',
-      'A, B, C, um tempo de média em segundos, ou "anexo A". Em branco: pela altura do mastro.',
+      'A, B, C, um tempo de média em segundos, ou "anexo A". Vazio: pela altura do mastro.',
     ),
   ),
   topography: optional(TOPOGRAPHY, topography, text('flat, valley or crest.', 'plano, vale ou crista.')),
   slope: WIND_FIELDS.slope,
   rise: WIND_FIELDS.rise,
-  S1: optional(word('S1'), windFactor, text('In place of the topography.', 'No lugar da topografia.')),
+  S1: optional(word('S1'), windFactor, text('In place of the topography.', 'Em lugar da topografia.')),
   baseHeight: withDefault(
     word('base height', 'altura da base', 'cota da base'),
     quantity('m', { min: 0, max: 500 }),
@@ -44,13 +46,13 @@ export const SITE_FIELDS = {
   edition: required(EDITION, edition, text('Of NBR 6123: 1988 or 2023.', 'Da NBR 6123: 1988 ou 2023.')),
   probability: WIND_FIELDS.probability,
   life: WIND_FIELDS.life,
-  S3: optional(word('S3'), windFactor, text('In place of the group.', 'No lugar do grupo.')),
+  S3: optional(word('S3'), windFactor, text('In place of the group.', 'Em lugar do grupo.')),
   directions: optional(
     word('directions', 'direções', 'wind directions', 'direções do vento', 'direction', 'direção'),
     listOf(azimuth, 72),
     text(
       'Where the wind comes from, such as 0 90 180. Blank: all round. North alone is 360.',
-      'De onde vem o vento, como 0 90 180. Em branco: toda a volta. Só o norte é 360.',
+      'De onde vem o vento, como 0 90 180. Vazio: toda a volta. Só o norte é 360.',
     ),
   ),
   referenceTemperature: withDefault(
@@ -76,7 +78,7 @@ export const SITE_FIELDS = {
   ),
 };
 
-export type SiteRow = Row<typeof SITE_FIELDS>;
+type SiteRow = Row<typeof SITE_FIELDS>;
 
 export const siteTable = whenGiven(
   keyTable(
@@ -108,7 +110,7 @@ export function checkTemperatures(row: SiteRow, context: Context): void {
     const [given, range] = [figure(reference), `${figure(least)} … ${figure(most)} °C`];
     const reason = text(
       `${given} °C must lie between the min and the max temperature, ${range}. A blank counts as 0 °C.`,
-      `${given} °C deve ficar entre as temperaturas mínima e máxima, ${range}. Em branco vale 0 °C.`,
+      `${given} °C deve ficar entre as temperaturas mínima e máxima, ${range}. Vazio vale 0 °C.`,
     );
     refuse('bad-input', reason, row.where('referenceTemperature'));
   }
@@ -132,10 +134,18 @@ export function siteOf(row: SiteRow, height: number, allRound: readonly number[]
     );
     context.warn(doubt, row.where('class'));
   }
+  const S3 = statisticsOf(row, context);
+  if (S3 < LEAST_LASTING_S3) {
+    const doubt = text(
+      `S3 = ${figure(S3)} is that of cladding, or of a temporary structure.`,
+      `S3 = ${figure(S3)} é o de vedações, ou de estrutura temporária.`,
+    );
+    context.warn(doubt, row.where(row.S3 ? 'S3' : 'group'));
+  }
   // A 0 alone is a blank.
   const named = row.directions?.length === 1 && row.directions[0] === 0 ? undefined : row.directions;
   const directions = [
     ...new Set((named ?? allRound).map((direction) => Number((((direction % 360) + 360) % 360).toFixed(6)))),
   ];
-  return { ...row, time, topography: ground, S3: statisticsOf(row, context), directions };
+  return { ...row, time, topography: ground, S3, directions };
 }

@@ -1,7 +1,10 @@
 /** A tower's model as a study, and the names of its cases. */
-import { atStage } from '../../solver/check/equipment.ts';
+import { bandsOf } from '../../solver/check/drag.ts';
+import { atStage, massesOf, type Stage } from '../../solver/check/equipment.ts';
 import { caseOf, type Scenario, type Study } from '../../solver/check/study.ts';
 import { allRound, WindField } from '../../solver/check/wind.ts';
+import { withDefault } from '../cells/field.ts';
+import { choice } from '../cells/kinds.ts';
 import { fold, inBoth, quote, text, tidy, type Text } from '../cells/text.ts';
 import type { Context } from '../define.ts';
 import { refuse, withinLimit, type Where } from '../errors.ts';
@@ -9,6 +12,7 @@ import type { NamedCase } from '../towers/cases.ts';
 import type { ReadTower } from '../towers/read-tower.ts';
 import { combinationsOf, STANDARD_NAMES } from './combinations.ts';
 import { aimsOf } from './criteria.ts';
+import { STATE, STATES } from './equipment.ts';
 import { siteOf } from './site.ts';
 
 function checkExposure({ tower, model, guyRows }: ReadTower, context: Context<never>): void {
@@ -41,15 +45,24 @@ export function readStudy(read: ReadTower, context: Context<never>): Study {
   }
   checkExposure(read, context);
   const site = siteOf(model.site, tower.height, allRound(tower), context);
-  const { drag, guyFactor, bucklingFactor, boltPitch: pitch, boltEnd: end } = model.criteria;
+  const { drag, guyFactor, bucklingFactor, crossing, boltPitch: pitch, boltEnd: end } = model.criteria;
   const { names } = loads.names;
   const combinations = combinationsOf(model, site, names, context);
   withinLimit('loadCases', combinations.length * site.directions.length, undefined, model.where());
+  const parts =
+    bandsOf(tower).length * (1 + mounted.feeders.length) +
+    mounted.antennas.length +
+    combinations.length * tower.guys.length;
+  const fewer = text(
+    'Join feeders into one row, or give fewer directions.',
+    'Junte linhas em uma só, ou dê menos direções.',
+  );
+  withinLimit('windLoads', parts * site.directions.length, fewer, model.where());
   return {
     tower,
     equipment: mounted,
     site,
-    criteria: { drag, guyFactor, bucklingFactor, bolts: { pitch, end } },
+    criteria: { drag, guyFactor, bucklingFactor, crossing, bolts: { pitch, end } },
     combinations,
     aims: aimsOf(model.limits, mounted.antennas, context),
     cases: new Map(names.map((name, index) => [name, loads.named[index]])),
@@ -94,14 +107,8 @@ export function refuseCase(study: Study, typed: string, where: Where): never {
   refuse('unknown-name', reason, where);
 }
 
-/** The cases that a model's site gives to every tower function: the one that was asked for, or each characteristic wind. */
-export function windCases(read: ReadTower, asked: string | undefined, context: Context<'case'>): NamedCase[] {
-  const study = readStudy(read, context);
-  const winds = new WindField(read.tower, atStage(study.equipment, 'proposed'), study.site, study.criteria.drag);
-  const scenarios: Partial<Scenario>[] =
-    asked === undefined
-      ? study.site.directions.map((direction) => ({ direction }))
-      : [scenarioNamed(study, asked) ?? refuseCase(study, asked, context.where('case'))];
+export function namedCases(study: Study, stage: Stage, scenarios: readonly Partial<Scenario>[]): NamedCase[] {
+  const winds = new WindField(study.tower, atStage(study.equipment, stage), study.site, study.criteria.drag);
   return scenarios.map(({ combination, direction }) => ({
     name: nameOf({ combination, direction }),
     key: `wind ${direction} ${combination?.name}`,
@@ -110,4 +117,28 @@ export function windCases(read: ReadTower, asked: string | undefined, context: C
         ? caseOf(study, winds, { combination, direction })
         : { loads: [[1, winds.from(direction ?? 0).loads]] },
   }));
+}
+
+/** The cases that a model's site gives to every tower function: the one that was asked for, or each characteristic wind. */
+export function windCases(read: ReadTower, asked: string | undefined, context: Context<'case'>): NamedCase[] {
+  const study = readStudy(read, context);
+  const scenarios =
+    asked === undefined
+      ? study.site.directions.map((direction) => ({ direction }))
+      : [scenarioNamed(study, asked) ?? refuseCase(study, asked, context.where('case'))];
+  return namedCases(study, 'proposed', scenarios);
+}
+
+export const STAGE_OPTION = withDefault(
+  STATE,
+  choice<Stage>({ existing: STATES.existing, proposed: STATES.proposed }),
+  'proposed',
+  text('existing leaves the proposed equipment off.', 'existente deixa de fora os equipamentos propostos.'),
+);
+
+/** A tower is read with the proposed equipment on it. This puts that of either stage. */
+export function inStage(read: ReadTower, stage: Stage): ReadTower {
+  if (stage === 'proposed') return read;
+  const tower = { ...read.tower, equipment: massesOf(atStage(read.mounted, stage)) };
+  return { ...read, tower, key: () => `${stage} ${read.key()}` };
 }

@@ -50,11 +50,11 @@ export const TOWER_CAPACITY = defineFunction({
   parameters: {
     model: TOWER_PARAMETER,
     heights: optional(
-      word('height', 'altura'),
+      word('z'),
       seriesOf(notNegative('m')),
       text(
-        'Of the new antenna, or a range of heights. Blank: the top.',
-        'Da nova antena, ou um intervalo de alturas. Em branco: o topo.',
+        'The height of the new antenna, or a range of heights. Blank: the top.',
+        'A altura da nova antena, ou um intervalo de alturas. Vazio: o topo.',
       ),
     ),
   },
@@ -100,7 +100,7 @@ export const TOWER_CAPACITY = defineFunction({
       context.warn(
         text(
           'the new antenna has no mass, or stands on the axis. The options mass and offset give its weight and its torque.',
-          'a nova antena não tem massa, ou fica no eixo. As opções massa e afastamento dão seu peso e seu momento torçor.',
+          'a nova antena não tem massa, ou fica no eixo. As opções massa e afastamento dão seu peso e seu torque.',
         ),
       );
     }

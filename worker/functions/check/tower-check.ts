@@ -1,18 +1,20 @@
-import type { Stage } from '../../solver/check/equipment.ts';
-import { changesAnything } from '../../solver/check/equipment.ts';
+import { changesAnything, type Stage } from '../../solver/check/equipment.ts';
+import { governing, utilisationOf } from '../../solver/check/findings.ts';
+import type { Scenario, Study } from '../../solver/check/study.ts';
 import { optional, withDefault } from '../cells/field.ts';
 import { caseName, choice } from '../cells/kinds.ts';
-import type { Table } from '../cells/results.ts';
+import { column, table, type Table } from '../cells/results.ts';
 import { text, word } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
 import { defineFunction } from '../define.ts';
 import { refuse } from '../errors.ts';
-import { readTower, SHAFT_OPTION, TOWER_PARAMETER } from '../towers/read-tower.ts';
+import { readTower, SHAFT_OPTION, TOWER_PARAMETER, type ReadTower } from '../towers/read-tower.ts';
+import { CASE_TABLES } from '../towers/results.ts';
+import { costOfSolve, Solutions } from '../towers/solutions.ts';
 import { assess, costOfStage, warnOfVerdict, type Assessment } from './assessment.ts';
 import { basis, stateAssumptions } from './basis.ts';
-import { STATE, STATES } from './equipment.ts';
 import { guyedModel } from './starters.ts';
-import { readStudy, refuseCase, scenarioNamed } from './study.ts';
+import { inStage, namedCases, readStudy, refuseCase, scenarioNamed, STAGE_OPTION } from './study.ts';
 import { checks, members, notVerified, summary, type Stages } from './verdict-tables.ts';
 import { VERDICTS } from './words.ts';
 import { antennas, combinations, foundations, resistanceSteps, wind } from './working-tables.ts';
@@ -24,6 +26,8 @@ const TABLE_WORDS = {
   notVerified: word(VERDICTS.unverified.en, VERDICTS.unverified.pt, 'não verificados'),
   foundations: word('foundations', 'fundações'),
   wind: word('wind', 'vento'),
+  displacements: WORDS.displacements,
+  forces: WORDS.forces,
   site: WORDS.site,
   combinations: WORDS.combinations,
   resistances: word('resistances', 'resistências'),
@@ -32,18 +36,36 @@ const TABLE_WORDS = {
   messages: WORDS.messages,
 };
 
-export const STAGE_OPTION = withDefault(
-  STATE,
-  choice<Stage>({ existing: STATES.existing, proposed: STATES.proposed }),
-  'proposed',
-  text('existing leaves the proposed equipment off.', 'existente deixa de fora os equipamentos propostos.'),
-);
+/** The case of each kind of item's worst check, the governing one first. */
+function governingScenarios({ findings, response }: Assessment): Scenario[] {
+  const worstFirst = [...new Set(findings.map(({ item }) => item))]
+    .map((item) => governing(findings.filter((finding) => finding.item === item)))
+    .sort((a, b) => utilisationOf(b) - utilisationOf(a));
+  return [...new Set(worstFirst.flatMap(({ scenario }) => response.scenarios[scenario] ?? []))];
+}
+
+function shapes(
+  read: ReadTower,
+  study: Study,
+  stage: Stage,
+  wanted: 'displacements' | 'forces',
+  scenarios: readonly Partial<Scenario>[],
+): Table {
+  const staged = inStage(read, stage);
+  const [solutions, { columns, rows }] = [new Solutions(staged), CASE_TABLES[wanted](staged, undefined)];
+  return table(
+    [column(WORDS.case), ...columns],
+    namedCases(study, stage, scenarios).flatMap((of) =>
+      rows(solutions.state(of), WORDS.ok).map((row) => [of.name, ...row]),
+    ),
+  );
+}
 
 export const TOWER_CHECK = defineFunction({
   name: 'TOWER_CHECK',
   help: text(
     'Checks a mast or tower under the wind of NBR 6123: each item with its utilisation and clause, existing and proposed.',
-    'Verifica um mastro ou torre sob o vento da NBR 6123: cada item com seu aproveitamento e item de norma, existente e proposto.',
+    'Verifica um mastro ou torre sob o vento da NBR 6123: cada item com seu aproveitamento e a referência na norma, existente e proposto.',
   ),
   parameters: {
     model: TOWER_PARAMETER,
@@ -52,8 +74,8 @@ export const TOWER_CHECK = defineFunction({
       WORDS.case,
       caseName,
       text(
-        'For the table wind: such as "wind 30". Blank: the governing one.',
-        'Para a tabela vento: como "vento 30". Em branco: o determinante.',
+        'For wind, displacements and forces: such as "ULS1 wind 30". Blank: what governs.',
+        'Para vento, deslocamentos e esforços: como "ELU1 vento 30". Vazio: o que é determinante.',
       ),
     ),
   },
@@ -66,13 +88,18 @@ export const TOWER_CHECK = defineFunction({
     const study = readStudy(read, context);
     stateAssumptions(study, model, context);
     if (asked !== undefined) {
+      const scenario = scenarioNamed(study, asked) ?? refuseCase(study, asked, context.where('case'));
+      const { direction } = scenario;
+      if (wanted === 'wind' && direction !== undefined)
+        return { cost: 1, run: () => wind(study, options.state, direction) };
+      if (wanted === 'displacements' || wanted === 'forces') {
+        return { cost: 2 * costOfSolve(read.tower), run: () => shapes(read, study, options.state, wanted, [scenario]) };
+      }
       const reason = text(
-        'only the table "wind" takes a case: the others are envelopes. TOWER_SOLVE gives any one case.',
-        'só a tabela "vento" aceita um caso: as outras são envoltórias. TOWER_SOLVE dá qualquer caso isolado.',
+        'only the tables wind, displacements and forces take a case: the others are envelopes. TOWER_SOLVE gives any one case.',
+        'só as tabelas vento, deslocamentos e esforços aceitam um caso: as outras são envoltórias. TOWER_SOLVE dá qualquer caso isolado.',
       );
-      if (wanted !== 'wind') refuse('bad-input', reason, context.where('case'));
-      const direction = scenarioNamed(study, asked)?.direction ?? refuseCase(study, asked, context.where('case'));
-      return { cost: 1, run: () => wind(study, options.state, direction) };
+      refuse('bad-input', reason, context.where('case'));
     }
     if (wanted === 'site') return { cost: 1, run: () => basis(study, model) };
     if (wanted === 'combinations') return { cost: 1, run: () => combinations(study) };
@@ -94,6 +121,8 @@ export const TOWER_CHECK = defineFunction({
         const { response, worst } = chosen();
         return wind(study, options.state, response.scenarios[worst.scenario]?.direction ?? study.site.directions[0]);
       },
+      displacements: () => shapes(read, study, options.state, 'displacements', governingScenarios(chosen())),
+      forces: () => shapes(read, study, options.state, 'forces', governingScenarios(chosen())),
       messages() {
         chosen();
         return context.messages();

@@ -1,4 +1,3 @@
-import { atStage, massesOf } from '../../solver/check/equipment.ts';
 import { riggingOf } from '../../solver/check/rigging.ts';
 import { warming } from '../../solver/check/study.ts';
 import { optional } from '../cells/field.ts';
@@ -14,12 +13,12 @@ import { readTower, SHAFT_OPTION, TOWER_PARAMETER, type ReadTower } from '../tow
 import { costOfSolve, Solutions } from '../towers/solutions.ts';
 import { checkTemperatures, SITE_FIELDS } from './site.ts';
 import { guyedModel } from './starters.ts';
-import { STAGE_OPTION } from './tower-check.ts';
+import { inStage, STAGE_OPTION } from './study.ts';
 
 const COLUMNS = [
   column(WORDS.id),
   column(WORDS.temperature, '°C'),
-  column(WORDS.tension, 'N'),
+  column(WORDS.anchorTension, 'N'),
   column(text('share', 'fração'), '%'),
   column(WORDS.topTension, 'N'),
   column(WORDS.sag, 'm'),
@@ -71,7 +70,7 @@ export const TOWER_RIGGING = defineFunction({
       seriesOf(listOf(celsius)),
       text(
         "Of the guys, in °C. Blank: every 5 °C over the site's range.",
-        'Dos estais, em °C. Em branco: a cada 5 °C na faixa do local.',
+        'Dos estais, em °C. Vazio: a cada 5 °C na faixa do local.',
       ),
     ),
   },
@@ -110,10 +109,8 @@ export const TOWER_RIGGING = defineFunction({
         'o comprimento de corte é sem tensão, de pino a pino, sem contar ferragens nem a acomodação de cordoalha nova.',
       ),
     );
-    const tower = { ...read.tower, equipment: massesOf(atStage(read.mounted, options.state)) };
-    const solutions = new Solutions(
-      options.state === 'proposed' ? read : { ...read, tower, key: () => `existing ${read.key()}` },
-    );
+    const { tower } = read;
+    const solutions = new Solutions(inStage(read, options.state));
     return {
       cost: (temperatures.length + 2) * (costOfSolve(tower) + 0.05 * guys.length),
       run() {

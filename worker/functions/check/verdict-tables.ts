@@ -1,12 +1,6 @@
 /** TOWER_CHECK's tables of verdicts. */
-import {
-  guyFactorOf,
-  guyFindings,
-  governing,
-  panelFindings,
-  utilisationOf,
-  type Finding,
-} from '../../solver/check/findings.ts';
+import { guyFactorOf, guyFindings, governing, utilisationOf, type Finding } from '../../solver/check/findings.ts';
+import { panelFindings } from '../../solver/check/panel-findings.ts';
 import { AMPLE_BUCKLING } from '../../solver/check/response.ts';
 import type { Study } from '../../solver/check/study.ts';
 import { column, measured, table, unitName, type ResultCell, type Table } from '../cells/results.ts';
@@ -89,7 +83,8 @@ export function checks(study: Study, { proposed, existing }: Stages): Table {
       ...proposed.findings.map((finding) => rowOf(finding, proposed)),
       ...existing.findings.filter(({ key }) => !kept.has(key)).map((finding) => rowOf(finding, existing)),
       ...proposed.gaps.map(({ item, id = '', from = '', to = '', note }) => {
-        return [item, id, from, to, ...Array<string>(6).fill(''), unverified, '', unverified, '', '', note];
+        const already = existing.gaps.some((gap) => gap.item.en === item.en && (gap.id ?? '') === id) ? unverified : '';
+        return [item, id, from, to, ...Array<string>(6).fill(''), unverified, '', already, '', '', note];
       }),
     ],
   );

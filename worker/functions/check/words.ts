@@ -5,7 +5,7 @@ import { text, word, type Text } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
 
 export const ITEM = text('item', 'item');
-export const VERDICT = text('verdict', 'parecer');
+export const VERDICT = WORDS.verdict;
 export const EXISTING_UTILISATION = text('existing utilisation', 'aproveitamento existente');
 export const EXISTING_VERDICT = text('existing verdict', 'parecer existente');
 export const COMPRESSION = text('compression', 'compressão');
@@ -14,8 +14,8 @@ export const BOLTS = text('bolts', 'parafusos');
 export const NBR_8800 = 'NBR 8800:2008';
 
 export const VERDICTS = {
-  pass: text('pass', 'atende'),
-  fail: text('fail', 'não atende'),
+  pass: WORDS.pass,
+  fail: WORDS.fail,
   unverified: word('not verified', 'não verificado'),
 };
 
@@ -25,7 +25,7 @@ export const ITEMS: Readonly<Record<Finding['item'], Text>> = {
   leg: text('legs', 'montantes'),
   diagonal: text('diagonals', 'diagonais'),
   horizontal: text('horizontals', 'horizontais'),
-  'leg bolts': text('leg bolts', 'parafusos dos montantes'),
+  'leg bolts': text('leg bolts', 'parafusos do montante'),
   'brace bolts': BOLTS,
   guy: WORDS.guy,
   tilt: WORDS.tilt,
@@ -35,6 +35,7 @@ export const ITEMS: Readonly<Record<Finding['item'], Text>> = {
 
 export const CHECKS: Readonly<Record<Finding['check'], readonly [name: Text, unit: string]>> = {
   compression: [COMPRESSION, 'N'],
+  crossed: [text('crossed pair', 'par cruzado'), 'N'],
   yield: [text('yield', 'escoamento'), 'N'],
   rupture: [text('net section', 'seção líquida'), 'N'],
   'bolt shear': [text('shear', 'cisalhamento'), 'N'],

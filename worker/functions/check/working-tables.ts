@@ -2,8 +2,8 @@
 import { scale, towards } from '../../solver/algebra/vector.ts';
 import { ROLES } from '../../solver/check/bar-forces.ts';
 import { atStage, type Stage } from '../../solver/check/equipment.ts';
-import { memberOf } from '../../solver/check/findings.ts';
 import { EXTREMES, horizontalOf, type Support } from '../../solver/check/foundations.ts';
+import { memberOf } from '../../solver/check/panel-findings.ts';
 import { buckling, resistances, type Failure } from '../../solver/check/resistances.ts';
 import type { Response } from '../../solver/check/response.ts';
 import type { Study } from '../../solver/check/study.ts';
@@ -41,13 +41,7 @@ export function wind({ tower, equipment, site, criteria }: Study, stage: Stage, 
         column(AREA, 'm2'),
         column(text('solidity', 'índice de área exposta')),
       ],
-      ...[
-        column('Ca'),
-        column(text('force', 'força'), 'N'),
-        column(text('torque', 'momento torçor'), 'N m'),
-        column(SOURCE),
-        column(EVIDENCE),
-      ],
+      ...[column('Ca'), column(text('force', 'força'), 'N'), column('torque', 'N m'), column(SOURCE), column(EVIDENCE)],
     ],
     steps.map((step) => {
       const { item, id, from, to, gust, area, solidity = '', Ca, force, lever } = step;
@@ -70,7 +64,7 @@ export function wind({ tower, equipment, site, criteria }: Study, stage: Stage, 
   );
 }
 
-const FAILURES: readonly Failure[] = ['yield', 'rupture', 'bolt shear', 'bolt tension', 'bearing'];
+const FAILURES: readonly Failure[] = ['crossed', 'yield', 'rupture', 'bolt shear', 'bolt tension', 'bearing'];
 const BOLT_COLUMNS: Partial<Record<Failure, Text>> = {
   'bolt shear': text('bolt shear', 'cisalhamento dos parafusos'),
   'bolt tension': text('bolt tension', 'tração nos parafusos'),
@@ -83,7 +77,7 @@ export function resistanceSteps({ tower, criteria }: Study): Table {
       const panels = panelsOf([segment]);
       const alike = segment.bottomWidth === segment.topWidth;
       return (alike ? [{ ...panels[0], top: segment.top }] : panels).flatMap((panel) => {
-        const member = memberOf(panel, role);
+        const member = memberOf(panel, role, criteria);
         if (!member) return [];
         const { section, steel, length } = member;
         const [{ slenderness, Ne, Q, lambda0, chi, resistance }, all] = [
@@ -143,7 +137,7 @@ const EXTREME_NAMES: Readonly<Record<keyof typeof EXTREMES, Text>> = {
   horizontal: text('max horizontal', 'horizontal máxima'),
   resultant: text('max resultant', 'resultante máxima'),
   moment: text('max moment', 'momento máximo'),
-  torque: text('max torque', 'momento torçor máximo'),
+  torque: text('max torque', 'torque máximo'),
 };
 
 function extremesAt({ tower }: Study, { kind }: Support): (keyof typeof EXTREMES)[] {

@@ -44,7 +44,7 @@ const STRAND_PROPERTIES = {
 } satisfies Record<string, Property<Strand>>;
 
 /** Where one property of a strand comes from. What is recalled or estimated is given no standard's name. */
-export function strandSource(strand: Strand, property: StrandProperty): Text {
+function strandSource(strand: Strand, property: StrandProperty): Text {
   const evidence = strand.evidence[property];
   if (property === 'EA' && evidence === 'recalled') return inBoth(() => `E = ${STRAND_MODULUS / 1e9} GPa`);
   if (evidence === 'recalled' || evidence === 'estimated') return text('Estai catalogue', 'catálogo do Estai');
@@ -71,15 +71,12 @@ export const STRAND = defineFunction({
     name: optional(
       NAME,
       strandName,
-      text(
-        'Such as 5/16" or 7.94 mm. Blank lists the catalogue.',
-        'Como 5/16" ou 7,94 mm. Em branco, lista o catálogo.',
-      ),
+      text('Such as 5/16" or 7.94 mm. Blank lists the catalogue.', 'Como 5/16" ou 7,94 mm. Vazio: lista o catálogo.'),
     ),
     property: optional(
       PROPERTY,
       propertyKind(STRAND_PROPERTIES),
-      text('One property, as a number. Blank gives all.', 'Uma propriedade, como número. Em branco, dá todas.'),
+      text('One property, as a number. Blank gives all.', 'Uma propriedade, como número. Vazio: dá todas.'),
     ),
   },
   example: ['EHS 5/16"'],
@@ -130,7 +127,7 @@ export const SECTION = defineFunction({
     property: optional(
       PROPERTY,
       propertyKind(SECTION_PROPERTIES),
-      text('One property, as a number. Blank gives all.', 'Uma propriedade, como número. Em branco, dá todas.'),
+      text('One property, as a number. Blank gives all.', 'Uma propriedade, como número. Vazio: dá todas.'),
     ),
   },
   example: ['L 50x5'],

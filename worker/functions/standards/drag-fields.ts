@@ -67,7 +67,7 @@ export const OPTIONS = {
     ),
   ),
   spacing: optional(
-    word('spacing', 'afastamento'),
+    word('spacing', 'espaçamento', 'afastamento'),
     positive(''),
     text('Between parallel lattices, over their depth: e/h.', 'Entre treliças paralelas, sobre a altura delas: e/h.'),
   ),
@@ -90,7 +90,7 @@ export const OPTIONS = {
     ),
   ),
   round: optional(
-    word('round share', 'parcela circular'),
+    word('round share', 'fração circular'),
     quantity('', { min: 0, max: 1 }),
     text(
       "For a tower: the round bars' part of the solid area.",

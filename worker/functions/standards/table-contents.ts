@@ -196,7 +196,7 @@ export const TABLES = {
     columns: [
       column(WORDS.kind),
       column(text('gamma', 'gama')),
-      column(text('damping ratio', 'razão de amortecimento')),
+      column(text('damping ratio', 'taxa de amortecimento')),
     ],
     rows: () => STRUCTURES.map((row) => [...row]),
   },

@@ -88,7 +88,18 @@ function terrainFactors(terrain: Terrain, context: Context): (height: number) =>
 }
 
 /** One height gives a number, and a range gives a range of its shape. */
-function atHeights(heights: number[][], value: (height: number, row: number, column: number) => number): Result {
+function atHeights(
+  heights: number[][],
+  context: Context,
+  value: (height: number, row: number, column: number) => number,
+): Result {
+  if (heights.every((row) => row.every((height) => height === 0))) {
+    const doubt = text(
+      'is blank or 0, so this is the wind at the ground.',
+      'está vazio ou 0: este é o vento junto ao solo.',
+    );
+    context.warn(doubt, context.where('z'));
+  }
   const cells = heights.map((row, r) => row.map((height, c) => value(height, r, c)));
   return cells.length === 1 && cells[0].length === 1 ? cells[0][0] : grid(cells);
 }
@@ -113,7 +124,7 @@ export const NBR6123_S1 = defineFunction({
   run(args, _, context) {
     const ground = topographyOf(args.topography, args, (key) => context.where(key));
     context.note(citation('S1: NBR 6123, 5.2', 'two-source'));
-    return atHeights(args.z, (height) => nbr.topographicFactor(ground, height));
+    return atHeights(args.z, context, (height) => nbr.topographicFactor(ground, height));
   },
 });
 
@@ -130,7 +141,7 @@ export const NBR6123_S2 = defineFunction({
     S1: optional(word('S1'), windFactor, text('For Annex A: S1 at the top.', 'Para o anexo A: S1 no topo.')),
   },
   example: [40, 'II', 'B'],
-  run: (args, options, context) => atHeights(args.z, terrainFactors({ ...args, ...options }, context)),
+  run: (args, options, context) => atHeights(args.z, context, terrainFactors({ ...args, ...options }, context)),
 });
 
 export const NBR6123_S3 = defineFunction({
@@ -198,7 +209,7 @@ export const NBR6123_Q = defineFunction({
       const Vk = V0 * topographic * terrain * S3;
       return [height, topographic, terrain, S3, Vk, nbr.dynamicPressure(Vk)];
     };
-    if (!options.output) return atHeights(heights, (...at) => steps(...at)[5]);
+    if (!options.output) return atHeights(heights, context, (...at) => steps(...at)[5]);
     return table(
       STEPS,
       heights.flatMap((row, r) => row.map((height, c) => steps(height, r, c))),

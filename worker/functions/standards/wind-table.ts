@@ -30,13 +30,9 @@ export const NBR6123_TABLE = defineFunction({
       choice(
         Object.fromEntries(Object.entries(TABLES).map(([key, { word: name }]) => [key, name])) as Record<Name, Word>,
       ),
-      text('Which table. Blank lists them.', 'Qual tabela. Em branco, lista todas.'),
+      text('Which table. Blank lists them.', 'Qual tabela. Vazio: lista todas.'),
     ),
-    edition: optional(
-      EDITION,
-      edition,
-      text('1988 or 2023. Blank gives both.', '1988 ou 2023. Em branco, dá as duas.'),
-    ),
+    edition: optional(EDITION, edition, text('1988 or 2023. Blank gives both.', '1988 ou 2023. Vazio: dá as duas.')),
   },
   example: ['S3'],
   run({ name, edition: asked }, _, context) {

@@ -78,6 +78,8 @@ export class BarForces {
   readonly panels: Panel[];
   readonly compression: Envelope;
   readonly tension: Envelope;
+  /** For each panel: what pushes the crossing of an X out of its face, as a compression in each of the two. */
+  readonly crossed: Envelope;
   private readonly cuts: Cut[];
   /** Unit vectors from the axis to each leg, and along each face from that leg to the next. */
   private readonly radials: Vector[];
@@ -90,6 +92,7 @@ export class BarForces {
     this.panels = panelsOf(lattice);
     this.compression = new Envelope(3 * this.panels.length);
     this.tension = new Envelope(3 * this.panels.length);
+    this.crossed = new Envelope(this.panels.length);
     this.cuts = full ? [] : cutsOf(this.panels, frame.shaft.levels, [0, ...guys.map(({ top }) => top[2])]);
     const { legs = 0, azimuth = 0 } = lattice[0] ?? {};
     this.radials = Array.from({ length: legs }, (_, leg) => towards(azimuth + (360 * leg) / legs));
@@ -102,7 +105,13 @@ export class BarForces {
   }
 
   add(state: TowerState, scenario: number, torques: readonly number[] | undefined, torqueFactor: number): void {
-    for (const bar of this.frame.bars) this.offer(barIndex(bar.level, bar.role), state.barForce(bar), 0, scenario);
+    this.frame.bars.forEach((bar, index, bars) => {
+      const force = state.barForce(bar);
+      this.offer(barIndex(bar.level, bar.role), force, 0, scenario);
+      // The two diagonals of a face are laid one after the other.
+      const other = bar.role === 'diagonal' && bars[index - 1];
+      if (other && other.role === 'diagonal') this.offerPair(bar.level, force, state.barForce(other), scenario);
+    });
     this.cuts.forEach((cut, index) => {
       const { force, moment } = inSectionAxes(state.at(cut.z, cut.side));
       this.resolve(cut, force, moment, moment[2] + (torques ? torqueFactor * torques[index] : 0), scenario);
@@ -113,6 +122,12 @@ export class BarForces {
   private offer(index: number, mean: number, swing: number, scenario: number): void {
     this.tension.offer(index, mean + swing, scenario);
     this.compression.offer(index, swing - mean, scenario);
+  }
+
+  /** Two equal bars that cross buckle together. One that is pulled props the other with at least ¾ of its force. */
+  private offerPair(panel: number, one: number, other: number, scenario: number): void {
+    const [pushed, partner] = [Math.min(one, other), Math.max(one, other)];
+    this.crossed.offer(panel, -(pushed + (partner > 0 ? 0.75 : 1) * partner) / 2, scenario);
   }
 
   /** What a brace takes from the legs depends on how well it is held, so that never counts in its favour. */
@@ -142,6 +157,8 @@ export class BarForces {
       const chords = cut.chord * (shears[i] + shears[next]);
       this.offer(3 * cut.panel, cut.legSlope * legForces[next], cut.legSlope * chords, scenario);
       this.offerBrace(3 * cut.panel + 1, cut.squeeze * shortening, cut.diagonal * shears[i], scenario);
+      const [squeezed, swing] = [Math.min(0, cut.squeeze * shortening), cut.diagonal * shears[i]];
+      this.offerPair(cut.panel, squeezed - swing, squeezed + swing, scenario);
       this.offerBrace(3 * cut.panel + 2, cut.spread * shortening, cut.horizontal * shears[i], scenario);
     }
   }

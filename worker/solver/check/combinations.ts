@@ -1,8 +1,8 @@
 import { LOAD_FACTORS, PSI } from '../standards/nbr8800.ts';
 import type { Site } from './site.ts';
 
-export type CombinationKind = 'ultimate' | 'service';
-export type ServiceCombination = 'rare' | 'frequent';
+type CombinationKind = 'ultimate' | 'service';
+type ServiceCombination = 'rare' | 'frequent';
 
 /** Factors on the loads. None touches the guys' pretension. */
 export interface Combination {

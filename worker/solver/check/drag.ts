@@ -142,7 +142,7 @@ export function dragsOf(
 const FILL = 7 / 9;
 
 /** The given one, or that of a steel strand of this mass. */
-export const diameterOf = ({ diameter, mass }: Guy): number =>
+const diameterOf = ({ diameter, mass }: Guy): number =>
   diameter ?? Math.sqrt((4 * mass) / (Math.PI * FILL * STEEL_DENSITY));
 
 export interface GuyDrag {

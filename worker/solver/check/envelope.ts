@@ -1,5 +1,5 @@
 /** A tie within this share goes to the earlier case, so that round-off does not choose among symmetric ones. */
-const TIE = 1e-5;
+export const TIE = 1e-5;
 
 /** The greatest of each of some values over the cases, and the case that gives it. Nothing is below 0. */
 export class Envelope {

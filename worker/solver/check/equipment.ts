@@ -2,7 +2,7 @@ import { scale, towards } from '../algebra/vector.ts';
 import type { Tower } from '../towers/tower.ts';
 
 /** A `removed` item is on the mast today, and comes down when the `proposed` ones go up. */
-export type EquipmentState = 'existing' | 'proposed' | 'removed';
+type EquipmentState = 'existing' | 'proposed' | 'removed';
 export type Stage = 'existing' | 'proposed';
 
 interface Mounted {

@@ -1,19 +1,10 @@
 /** Demand against capacity, for every item. */
 import { weakest, type Evidence } from '../standards/evidence.ts';
-import { SLENDERNESS_LIMITS } from '../standards/nbr8800.ts';
-import type { Panel } from '../towers/lattice.ts';
 import type { Guy } from '../towers/tower.ts';
-import { barIndex, ROLES } from './bar-forces.ts';
-import type { Envelope } from './envelope.ts';
-import {
-  buckling,
-  resistances,
-  type Failure,
-  type Member,
-  type OutOfScope,
-  type Resistance,
-  type Role,
-} from './resistances.ts';
+import { ROLES } from './bar-forces.ts';
+import { TIE, type Envelope } from './envelope.ts';
+import { panelFindings } from './panel-findings.ts';
+import type { Failure, OutOfScope, Role } from './resistances.ts';
 import type { Response } from './response.ts';
 import type { Aim, Study } from './study.ts';
 
@@ -37,95 +28,14 @@ export interface Finding {
 
 export const utilisationOf = ({ demand, capacity }: Finding): number => demand / capacity;
 
-export const governing = (findings: readonly Finding[]): Finding =>
-  findings.reduce((worst, finding) => (utilisationOf(finding) > utilisationOf(worst) ? finding : worst));
-
-export function memberOf(
-  { segment, legBracedLength, diagonalLength, topWidth }: Panel,
-  role: Role,
-): Member | undefined {
-  const section = segment[role];
-  if (role === 'leg')
-    return { role, section: segment.leg, steel: segment.steel, length: legBracedLength, joint: segment.legBolts };
-  const length = role === 'diagonal' ? diagonalLength : topWidth;
-  return section && { role, section, steel: segment.braceSteel, length, joint: segment.bolts };
+/** The earlier keeps a tie, and is raised to the later's utilisation. */
+function worseOf(earlier: Finding, later: Finding): Finding {
+  const excess = utilisationOf(later) / utilisationOf(earlier);
+  if (!(excess > 1)) return earlier;
+  return excess > 1 + TIE ? later : { ...earlier, demand: earlier.demand * excess };
 }
 
-/** The checks of the bars of one kind in one panel, and of their bolts. */
-export interface PanelFindings {
-  readonly panel: Panel;
-  readonly member: Member;
-  readonly compression: number;
-  readonly tension: number;
-  readonly findings: Finding[];
-}
-
-const BOLTS: readonly Failure[] = ['bolt shear', 'bolt tension', 'bearing'];
-
-export function panelFindings({ tower, criteria }: Study, { bars }: Response): PanelFindings[] {
-  const known = new Map<string, { limits: Resistance[]; slenderness: number }>();
-  const levels = [...new Set(tower.guys.map(({ top }) => top[2]))];
-  return bars.panels.flatMap((panel, index) => {
-    const { segment, bottom: from, top: to } = panel;
-    // A row for each stretch between the lattice's rows and the guy levels.
-    const stretch = `${segment.top} ${levels.filter((z) => z < (from + to) / 2).length}`;
-    return ROLES.flatMap((role) => {
-      const member = memberOf(panel, role);
-      if (!member) return [];
-      const kind = `${segment.top} ${role} ${member.length}`;
-      const { limits, slenderness } = known.get(kind) ?? {
-        limits: resistances(member, criteria.bolts),
-        slenderness: buckling(member).slenderness,
-      };
-      known.set(kind, { limits, slenderness });
-      const at = barIndex(index, role);
-      const [compression, tension] = [bars.compression.values[at], bars.tension.values[at]];
-      const findings = limits.map(
-        ({ failure: check, against, value: capacity, clause, evidence, outside }): Finding => {
-          const forces =
-            against === 'compression' || (against === 'either' && compression > tension)
-              ? bars.compression
-              : bars.tension;
-          const bolted = BOLTS.includes(check);
-          const item = bolted ? (role === 'leg' ? 'leg bolts' : 'brace bolts') : role;
-          const id = bolted && typeof member.joint === 'object' ? member.joint.name : member.section.name;
-          const key = `${item} ${stretch} ${outside ?? ''}`;
-          return {
-            key,
-            item,
-            id,
-            from,
-            to,
-            check,
-            scenario: forces.cases[at],
-            demand: forces.values[at],
-            capacity,
-            clause,
-            evidence,
-            outside,
-          };
-        },
-      );
-      // A limit on slenderness does not move with the wind, so it would hide the governing force if it always had a row.
-      const [demand, capacity, clause] =
-        compression > 0
-          ? [slenderness, SLENDERNESS_LIMITS.compression, '5.3']
-          : [member.length / member.section.rMin, SLENDERNESS_LIMITS.tension, '5.2'];
-      if (demand > capacity) {
-        const slender = {
-          check: 'slenderness',
-          scenario: -1,
-          demand,
-          capacity,
-          clause,
-          evidence: 'two-source',
-        } as const;
-        findings.push({ ...findings[0], ...slender, key: `${role} ${stretch} slender`, outside: undefined });
-      }
-      return [{ panel, member, compression, tension, findings }];
-    });
-  });
-}
+export const governing = (findings: readonly Finding[]): Finding => findings.reduce(worseOf);
 
 /** Customary, and of no standard that was at hand: a guy's resistance over its breaking load. */
 export const guyFactorOf = (guy: Guy, given: number | undefined): number =>
@@ -211,7 +121,7 @@ export function findingsOf(study: Study, response: Response): Finding[] {
     const row = rows.get(finding.key);
     if (!row) rows.set(finding.key, { worst: finding, from: finding.from, to: finding.to });
     else {
-      if (utilisationOf(finding) > utilisationOf(row.worst)) row.worst = finding;
+      row.worst = worseOf(row.worst, finding);
       row.from = Math.min(row.from, finding.from);
       row.to = Math.max(row.to, finding.to);
     }

@@ -12,6 +12,8 @@ export interface Member {
   readonly steel: Steel;
   /** Between the points that hold it sideways. */
   readonly length: number;
+  /** Of a diagonal that is joined to another where they cross: from end to end. */
+  readonly wholeLength?: number;
   /** A brace's ends, or a leg's splice. Left out where the model does not say. */
   readonly joint: Joint | undefined;
 }
@@ -22,14 +24,14 @@ export interface BoltLayout {
   readonly end: number;
 }
 
-export type Failure = 'compression' | 'yield' | 'rupture' | 'bolt shear' | 'bolt tension' | 'bearing';
+export type Failure = 'compression' | 'crossed' | 'yield' | 'rupture' | 'bolt shear' | 'bolt tension' | 'bearing';
 
 /** Why a clause does not cover a member. */
 export type OutOfScope = 'single bolt' | 'unknown joint' | 'short joint' | 'thin tube' | 'flattened end';
 
 export interface Resistance {
   readonly failure: Failure;
-  readonly against: 'compression' | 'tension' | 'either';
+  readonly against: 'compression' | 'crossed' | 'tension' | 'either';
   readonly value: number;
   readonly clause: string;
   readonly evidence: Evidence;
@@ -37,7 +39,7 @@ export interface Resistance {
   readonly outside?: OutOfScope;
 }
 
-export interface Buckling extends nbr.Compression {
+interface Buckling extends nbr.Compression {
   /** KL/r, or the equivalent one of a single angle. */
   readonly slenderness: number;
   readonly Ne: number;
@@ -111,11 +113,15 @@ function boltResistances({ role, section, steel }: Member, bolts: Bolts, layout:
 }
 
 export function resistances(member: Member, layout: BoltLayout): Resistance[] {
-  const { section, steel, joint } = member;
-  const { resistance, clause, outside } = buckling(member);
+  const { section, steel, joint, wholeLength } = member;
   const evidence = weakest('two-source', steel.evidence);
+  const over = (length: number, failure: 'compression' | 'crossed'): Resistance => {
+    const { resistance: value, clause, outside } = buckling({ ...member, length });
+    return { failure, against: failure, value, clause, evidence, outside };
+  };
   return [
-    { failure: 'compression', against: 'compression', value: resistance, clause, evidence, outside },
+    over(member.length, 'compression'),
+    ...(wholeLength ? [over(wholeLength, 'crossed')] : []),
     { failure: 'yield', against: 'tension', value: nbr.yieldResistance(section, steel), clause: '5.2', evidence },
     ...rupture(member, layout).map((row) => ({ ...row, evidence: weakest('two-source', row.evidence) })),
     ...(joint && joint !== 'welded' ? boltResistances(member, joint, layout) : []),

@@ -1,7 +1,6 @@
 /** Solves every case of a study, and keeps what the checks need of them. */
 import { subtract } from '../algebra/vector.ts';
 import { SolverError } from '../solver-error.ts';
-import { largestOf } from '../structure/assembly.ts';
 import { TowerSolver } from '../towers/tower-solver.ts';
 import type { Reaction, TowerState } from '../towers/tower-state.ts';
 import { BarForces } from './bar-forces.ts';
@@ -14,7 +13,7 @@ import { WindField } from './wind.ts';
 export interface Response {
   readonly equipment: Equipment;
   readonly scenarios: readonly Scenario[];
-  readonly bars: Pick<BarForces, 'panels' | 'compression' | 'tension'>;
+  readonly bars: Pick<BarForces, 'panels' | 'compression' | 'tension' | 'crossed'>;
   readonly guyTensions: Envelope;
   /** In degrees: at each antenna, and then at the top. */
   readonly tilts: Envelope;
@@ -31,8 +30,10 @@ export interface Response {
 /** No factor above this is sought. */
 export const AMPLE_BUCKLING = 100;
 
-/** Forces then come out to about 1e-6. */
-const ACCURACY = 1e-3;
+/** Utilisations then come out to better than 1e-4. */
+const ACCURACY = 1e-2;
+/** States wait for the search for buckling until they hold this many members in all. */
+const KEPT_MEMBERS = 50_000;
 const BUCKLING_PRECISION = 1e-4;
 const DEGREES = 180 / Math.PI;
 
@@ -45,12 +46,18 @@ interface Loaded {
 }
 
 /** A case that is no worse than one before it costs a single factorisation, so the likeliest to buckle go first. */
-function leastBuckling(solver: TowerSolver, cases: readonly Loaded[]): Response['buckling'] {
+function leastBuckling(
+  solver: TowerSolver,
+  cases: readonly Loaded[],
+  soFar: Response['buckling'],
+): Response['buckling'] {
   const ranked = cases.map((loaded) => {
     const { u } = loaded.state.equilibrium;
-    return { ...loaded, rank: largestOf(u).translation * loaded.state.baseReaction().force[2] };
+    const sway = u.reduce((most, ux, i) => (i % 6 === 0 ? Math.max(most, ux * ux + u[i + 1] * u[i + 1]) : most), 0);
+    // Rounded, so that symmetric cases keep their order.
+    return { ...loaded, rank: Number((Math.sqrt(sway) * loaded.state.baseReaction().force[2]).toPrecision(3)) };
   });
-  let least = { factor: AMPLE_BUCKLING, scenario: -1 };
+  let least = soFar;
   for (const { state, scenario } of ranked.sort((a, b) => b.rank - a.rank)) {
     const below = least.factor * (1 - BUCKLING_PRECISION);
     const factor = solver.bucklingFactor(state, { below, precision: BUCKLING_PRECISION });
@@ -87,6 +94,7 @@ export function respond(study: Study, stage: Stage, solver: TowerSolver = solver
   }
 
   const ultimate: Loaded[] = [];
+  let buckling = { factor: AMPLE_BUCKLING, scenario: -1 };
   for (const direction of new Set(scenarios.map((scenario) => scenario.direction))) {
     const wind = direction === undefined ? undefined : winds.from(direction);
     const torques = wind && bars.heights.map(wind.localTorque);
@@ -108,18 +116,19 @@ export function respond(study: Study, stage: Stage, solver: TowerSolver = solver
         const { top, anchor } = state.guyTensions(guy);
         guyTensions.offer(guy, Math.max(top, anchor), index);
       });
-      ultimate.push({ state, scenario: index });
+      const kept = ultimate.push({ state, scenario: index }) * frame.structure.members.length;
+      if (kept > KEPT_MEMBERS) buckling = leastBuckling(solver, ultimate.splice(0), buckling);
     });
   }
-  const { panels, compression, tension } = bars;
+  const { panels, compression, tension, crossed } = bars;
   return {
     equipment,
     scenarios,
-    bars: { panels, compression, tension },
+    bars: { panels, compression, tension, crossed },
     guyTensions,
     tilts,
     twists,
-    buckling: leastBuckling(solver, ultimate),
+    buckling: leastBuckling(solver, ultimate, buckling),
     supports,
     reactions,
     leanedFirst,

@@ -20,6 +20,8 @@ export interface Criteria {
   readonly guyFactor?: number;
   readonly bucklingFactor: number;
   readonly bolts: BoltLayout;
+  /** Whether the two diagonals of an X are joined where they cross, and both run through. */
+  readonly crossing: 'free' | 'joined';
 }
 
 export interface Study {

@@ -3,8 +3,8 @@ import type { Bolts, Steel } from './materials.ts';
 import type { Section } from './sections.ts';
 
 /** 4.8.2, Table 3: for yielding and buckling, and for rupture. */
-export const GAMMA_A1 = 1.1;
-export const GAMMA_A2 = 1.35;
+const GAMMA_A1 = 1.1;
+const GAMMA_A2 = 1.35;
 
 /** 4.7, Table 1, normal combinations. */
 export const LOAD_FACTORS = { steel: 1.25, equipment: 1.5, favourable: 1, wind: 1.4, temperature: 1.2 } as const;
@@ -135,9 +135,4 @@ export function boltTensionResistance(bolt: Bolt): number {
 /** 6.3.3: bearing and tear-out at one hole, with `clear` metal ahead of it, where the hole may not stretch. */
 export function bearingResistance(bolt: number, clear: number, thickness: number, { fu }: Steel): number {
   return (Math.min(1.2 * clear, 2.4 * bolt) * thickness * fu) / GAMMA_A2;
-}
-
-/** 5.5.1.2: axial force with bending, each as a share of its resistance. */
-export function interaction(axial: number, bending: number): number {
-  return axial >= 0.2 ? axial + (8 / 9) * bending : axial / 2 + bending;
 }
