@@ -5,7 +5,7 @@ import { countCells, isBlankRange, toRange, widthOf } from './cells/range.ts';
 import { column, table, type Table } from './cells/results.ts';
 import { text, type Language, type Text } from './cells/text.ts';
 import { WORDS } from './cells/words.ts';
-import type { Context, Definition } from './define.ts';
+import type { Context, Definition, Remark } from './define.ts';
 import { placed, placeOf, refuse, sentence, withinLimit, type Message, type Where } from './errors.ts';
 
 /** A definition, with what is worked out once for all its calls. */
@@ -27,7 +27,7 @@ type Options = CommonOptions & { messagesOnly?: boolean };
 export class Arguments implements Context {
   readonly values: Record<string, unknown> = {};
   options: Options;
-  private readonly said: { level: Message['level']; message: Text; where?: Where }[] = [];
+  private readonly said: { level: Message['level']; message: Remark; where?: Where }[] = [];
   private preferred?: Language;
   private mark?: { settled: DecimalMark | undefined };
 
@@ -103,11 +103,11 @@ export class Arguments implements Context {
     };
   }
 
-  warn(message: Text, where?: Where): void {
+  warn(message: Remark, where?: Where): void {
     this.said.push({ level: 'warning', message, where });
   }
 
-  note(message: Text, where?: Where): void {
+  note(message: Remark, where?: Where): void {
     this.said.push({ level: 'note', message, where });
   }
 
@@ -134,9 +134,21 @@ export class Arguments implements Context {
     return [...messages.values()].sort((a, b) => Number(b.level === 'warning') - Number(a.level === 'warning'));
   }
 
-  messages(): Table {
-    const rows = this.spoken().map(({ level, message }) => [WORDS[level], message]);
-    return table([column(WORDS.level), column(WORDS.message)], rows);
+  messages(layout?: 'by case'): Table {
+    const columns = [column(WORDS.level), column(WORDS.message)];
+    const rows = this.spoken().map(({ level, message }) => [WORDS[level], message] as const);
+    if (!layout)
+      return table(
+        columns,
+        rows.map((row) => [...row]),
+      );
+    const cases = new Map(
+      this.said.map(({ message, where }) => [sentence(message, where, this.language), message.case]),
+    );
+    return table(
+      [column(WORDS.case), ...columns],
+      rows.map((row) => [cases.get(row[1]) ?? '', ...row]),
+    );
   }
 }
 

@@ -6,17 +6,22 @@ import type { Where } from './errors.ts';
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
+/** A warning or a note, which may be about one load case. */
+export interface Remark extends Text {
+  readonly case?: Text;
+}
+
 /** What a function's body may say and ask, beside its result. */
 export interface Context<Key extends string = string> {
   readonly language: Language;
   /** The result stands, but the user should read this. Where missing it would be unsafe, refuse instead. */
-  warn(message: Text, where?: Where): void;
+  warn(message: Remark, where?: Where): void;
   /** States an assumption. */
-  note(message: Text, where?: Where): void;
+  note(message: Remark, where?: Where): void;
   /** Whether any warning has been given so far, by the readers of cells too. */
   warned(): boolean;
-  /** All that has been said so far, as the table `level, message`. */
-  messages(): Table;
+  /** All that has been said so far, as the table `level, message`. `by case` starts it with a `case` column. */
+  messages(layout?: 'by case'): Table;
   /** The place of one of this function's parameters or options. */
   where(key: Key): Where;
 }

@@ -61,16 +61,10 @@ export class Source {
     return { kind: 'figures', figures, caption };
   }
 
-  /** The function's warnings, or its notes, each said once with the cases that it holds for. */
+  /** The function's warnings, or its notes. */
   messages(result: Result, level: 'warning' | 'note'): string[] {
-    const cases = new Map<string, string[]>();
-    rowsOf(result.plain).forEach((row, i) => {
-      if (row.text('level') !== level) return;
-      const [message, name] = ['message', 'case'].map((column) => String(shownCell(result, column, i + 1)));
-      cases.set(message, [...(cases.get(message) ?? []), name].filter(Boolean));
-    });
-    return [...cases].map(([message, names]) =>
-      names.length > 0 && names.length <= 3 ? `${names.join(', ')}: ${message}` : message,
+    return rowsOf(result.plain).flatMap((row, i) =>
+      row.text('level') === level ? String(shownCell(result, 'message', i + 1)) : [],
     );
   }
 

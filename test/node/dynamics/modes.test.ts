@@ -123,7 +123,7 @@ describe('MODES', () => {
       [3, 3, 3],
       1e-14,
     );
-    expect(warnings('MODES', 250, 545, 5.67e5)[0]).toMatch(/order is mass, stiffness, damping/);
+    expect(refusal('MODES', 250, 545, 5.67e5).message).toMatch(/order is mass, stiffness, damping/);
   });
 });
 

@@ -23,7 +23,7 @@ describe('Bathe', () => {
 
   test('the first acceleration comes from equilibrium', () => {
     const [header, first] = evaluate('WILSON_RESPONSE', mass, 0, stiffness, load, dt, 'steps=1; output=u,v,a') as any[];
-    expect(header).toEqual(['t [s]', 'u1 [m]', 'u2 [m]', 'v1 [m/s]', 'v2 [m/s]', 'a1 [m/s²]', 'a2 [m/s²]']);
+    expect(header).toEqual(['t [s]', 'u1 [m]', 'u2 [m]', 'v1 [m/s]', 'v2 [m/s]', 'a1 [m/s2]', 'a2 [m/s2]']);
     expectClose(first, [0, 0, 0, 0, 0, ...bathe.expected.initial_acceleration], 1e-14);
   });
 

@@ -27,8 +27,8 @@ test('a tone gives back its amplitude and its variance, whatever the offset', ()
   const cells = [['a [m/s²]'], ...record(4000, (t) => 9.8 + 3 * decay(5, 0, t)).map((value) => [value])];
   expect((evaluate('SIGNAL_SPECTRUM', cells, 0.01) as any[])[0]).toEqual([
     'frequency [Hz]',
-    'density [(m/s²)²/Hz]',
-    'amplitude [m/s²]',
+    'density [(m/s2)²/Hz]',
+    'amplitude [m/s2]',
   ]);
   for (const window of ['hann', 'none']) {
     const lines = records('SIGNAL_SPECTRUM', cells, 0.01, `resolution=0.25; window=${window}`);

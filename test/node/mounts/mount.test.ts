@@ -52,7 +52,7 @@ describe("Santos's mount", () => {
       1e-4,
     );
     expect(found.status).toEqual(['warning', 'warning']);
-    expect(found.verdict[1]).toMatch(/^fails: tilt, arm stress/);
+    expect(found.verdict[1]).toMatch(/^fail: tilt, arm stress/);
     expect(warnings('MOUNT_RESPONSE', santos, 'modes').join()).toMatch(/With pads, the mount does not work/);
     // Steel tables give an L 2" × 1/8" a section modulus of 2.13 cm³.
     expect(found['static arm stress'][0] / ((force * 0.5) / (2 * 2.13))).toBeCloseTo(1, 1);
@@ -114,7 +114,7 @@ describe('a panel on a leg that twists', () => {
       );
     });
     expect(found.status).toEqual(['ok', 'ok']);
-    expect(found.verdict).toEqual(['within limits', 'within limits']);
+    expect(found.verdict).toEqual(['pass', 'pass']);
   });
 
   test("the leg's stress is von Mises's, from torsion and from bending in the worst direction", () => {
@@ -171,7 +171,7 @@ describe('fatigue', () => {
   test("the pads lengthen the panel's lives", () => {
     const rows = records('MOUNT_RESPONSE', panel, 'fatigue');
     expect(rows).toMatchObject(
-      ['arm', 'leg'].map((part) => ({ part, 'effect of pads': 'longer life', 'verdict with pads': 'within limits' })),
+      ['arm', 'leg'].map((part) => ({ part, 'effect of pads': 'longer life', 'verdict with pads': 'pass' })),
     );
     expect(sideBySide(panel)['leg life']).toEqual(VARIANTS.map((name) => rows[1][`life ${name}`]));
   });
@@ -206,10 +206,10 @@ test('a model without pads has one column', () => {
 });
 
 test.each([
-  [without(santos, 'diameter [m]', 'area [m²]'), /diameter, the area/],
+  [without(santos, 'diameter [m]', 'area [m2]'), /diameter, the area/],
   [without(santos, 'tilt [deg]'), /"tilt" is missing/],
   [without(santos, 'S1'), /"S1" is missing/],
-  [changed(santos, 'I [cm⁴]', 79), /far from the section's own/],
+  [changed(santos, 'I [cm4]', 79), /far from the section's own/],
   [changed(santos, 'thickness [mm]', '40 m'), /at most 0.3 m/],
   [changed(santos, 'hardness', 90), /at most 70/],
   [changed(santos, 'z [m]', 400), /gradient height/],

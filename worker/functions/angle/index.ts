@@ -28,8 +28,8 @@ const TWIST = column(WORDS.twist, 'deg');
 
 const SUMMARY = [
   column(text('slenderness', 'esbeltez')),
-  column(text('flexural load', 'carga de flexão'), 'N'),
-  column(text('flexural-torsional load', 'carga de flexo-torção'), 'N'),
+  column(text('flexural load', 'carga crítica de flexão'), 'N'),
+  column(text('flexural-torsional load', 'carga crítica de flexo-torção'), 'N'),
   column(text('squash load', 'carga de escoamento'), 'N'),
   column(text('NBR 8800 resistance', 'resistência NBR 8800'), 'N'),
   column(text('collapse load', 'carga de colapso'), 'N'),

@@ -22,6 +22,9 @@ type Material = Values<typeof MATERIAL_OPTIONS>;
 /** Steel strand breaks at about 1%, so much more than that is usually a wrong unit. */
 const LARGE_STRAIN = 0.02;
 
+/** No material stretches this far: the weight and EA have changed places. */
+const ABSURD_STRAIN = 1000;
+
 export const materialOf = (EA: Given['EA'], { exponent, ground }: Material): Omit<CableProperties, 'length'> => ({
   EA: EA === 'rigid' ? Infinity : EA,
   exponent,
@@ -70,6 +73,14 @@ function checkPointLoads(points: readonly PointLoad[], length: number, context: 
 function remark(cable: Cable, context: Context): void {
   const { length, EA, exponent, ground } = cable.properties;
   const strain = greatestTension(cable) / EA;
+  if (exponent === 1 && strain > ABSURD_STRAIN) {
+    const times = figure(strain, 3);
+    const reason = text(
+      `is so small that the cable would stretch to ${times} times its length. EA comes before the load, but in CATENARY after the weight.`,
+      `é tão pequeno que o cabo se alongaria a ${times} vezes seu comprimento. EA vem antes da carga, mas em CATENARY depois do peso.`,
+    );
+    refuse('bad-input', reason, context.where('EA'));
+  }
   if (exponent === 1 && strain > LARGE_STRAIN) {
     const percent = figure(100 * strain, 3);
     context.warn(

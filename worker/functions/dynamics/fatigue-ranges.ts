@@ -16,6 +16,14 @@ const CYCLE_COLUMNS = new Vocabulary(CYCLE_WORDS);
 export const stresses: RangeKind<Signal & { counts?: number[] }> = {
   type: 'range',
   readRange(range, reading) {
+    // An empty cell would otherwise be a history with no damage, and an endless life.
+    if (range.length === 1 && range[0].length <= 1) {
+      const reason = text(
+        'one cell has no cycles. Give a history, or a table headed range and count.',
+        'uma só célula não tem ciclos. Dê um histórico, ou uma tabela com faixa e contagem no cabeçalho.',
+      );
+      refuse('bad-input', reason);
+    }
     const names = range[0].map((cell) => isLabel(cell) && CYCLE_COLUMNS.find(splitHeader(tidy(cell)).name));
     if (!names.includes('range') || !names.includes('count')) return signal.readRange(range, reading);
     if (range.length === 1) return { values: [], counts: [] };

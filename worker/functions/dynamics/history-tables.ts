@@ -8,7 +8,7 @@ import { clock, TIME } from './time.ts';
 export const MOTIONS = ['u', 'v', 'a'] as const;
 export type Motion = (typeof MOTIONS)[number];
 
-const UNITS = { u: 'm', v: 'm/s', a: 'm/s²' };
+const UNITS = { u: 'm', v: 'm/s', a: 'm/s2' };
 
 /** One column of a history, and its place in a row of states. */
 interface Channel {

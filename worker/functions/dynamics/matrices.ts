@@ -172,3 +172,6 @@ const TWO_DAMPINGS = text(
   'the damping is given twice. Leave the argument "damping" blank, or drop this option.',
   'o amortecimento foi dado duas vezes. Deixe o argumento "amortecimento" vazio, ou retire esta opção.',
 );
+
+/** A damping ratio past this usually means that the damping and the stiffness have changed places. */
+export const SWAPPED_RATIO = 10;

@@ -7,7 +7,7 @@ import { figure, text, word } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
 import { defineFunction, type Context } from '../define.ts';
 import { refuse } from '../errors.ts';
-import { DAMPING, DAMPING_RATIO, MASS, RATIO_WORD, STIFFNESS, systemOf } from './matrices.ts';
+import { DAMPING, DAMPING_RATIO, MASS, RATIO_WORD, STIFFNESS, SWAPPED_RATIO, systemOf } from './matrices.ts';
 
 type Scaling = 'max' | 'mass';
 
@@ -49,7 +49,8 @@ export const MODES = defineFunction({
     const found = ratios
       ? modes.omegas.map((omega, i) => ({ omega, ratio: ratios[i], real: modes.shapes.getColumn(i), imaginary: [] }))
       : coupledModes(system, modes, context);
-    if (found.length === 0) refuse('no-solution', NONE_OSCILLATES, context.where('damping'));
+    if (found.every(({ ratio }) => ratio > SWAPPED_RATIO))
+      refuse('no-solution', NONE_OSCILLATES, context.where('damping'));
     if (found.some(({ ratio }) => ratio >= 1)) context.warn(OVERDAMPED, context.where('damping'));
     return modesTable(found.slice(0, options.count), system, options.normalise, !ratios);
   },

@@ -15,7 +15,7 @@ export interface Signal {
 }
 
 /** Loggers often write their headers in capitals. */
-const SPELLINGS = ['Pa', 'kPa', 'MPa', 'N', 'kN', 'm', 'mm', 'm/s', 'm/s²', 'g'];
+const SPELLINGS = ['Pa', 'kPa', 'MPa', 'N', 'kN', 'm', 'mm', 'm/s', 'm/s2', 'g'];
 
 export const isLabel = (cell: Cell | undefined): cell is string => typeof cell === 'string' && /^\s*\p{L}/u.test(cell);
 

@@ -24,7 +24,7 @@ export const SIGNAL_SPECTRUM = defineFunction({
   ),
   parameters: {
     record: required(
-      word('record', 'registro'),
+      word('series', 'série'),
       signal,
       text('One column or row, in any unit.', 'Uma coluna ou linha, em qualquer unidade.'),
     ),

@@ -6,6 +6,7 @@ import { reduce, type System } from '../../solver/dynamics/system.ts';
 import { figure, text } from '../cells/text.ts';
 import type { Context } from '../define.ts';
 import { refuse } from '../errors.ts';
+import { SWAPPED_RATIO } from './matrices.ts';
 
 /** Rounded down, so that the step named is itself allowed. */
 function atMost(value: number, digits: number): string {
@@ -79,11 +80,18 @@ function checkCreep(system: System, dt: number, context: Context): void {
   context.warn(said, context.where('dt'));
 }
 
+const SWAPPED = text(
+  'is so heavy that nothing oscillates. The order is mass, damping, stiffness.',
+  'é tão forte que nada oscila. A ordem é massa, amortecimento, rigidez.',
+);
+
 /** A bare 0.02 under `damping` is far more often a ratio than 0.02 N·s/m. */
 export function checkDamping(given: number[][], system: System, modes: RealModes, context: Context): void {
   const value = given[0][0];
+  const ratios = value === 0 ? undefined : classicalRatios(system, modes);
+  if (ratios?.every((ratio) => ratio > SWAPPED_RATIO)) context.warn(SWAPPED, context.where('damping'));
   if (given.length > 1 || given[0].length > 1 || value === 0 || value >= 1) return;
-  const ratio = classicalRatios(system, modes)?.[0] ?? 1;
+  const ratio = ratios?.[0] ?? 1;
   if (ratio === 0 || ratio >= 0.001) return;
   const said = text(
     `${value} N·s/m is only ${figure(100 * ratio, 2)}% of critical. For a ratio, leave it blank and give "damping ratio=${value}".`,

@@ -143,7 +143,7 @@ export const FRAME_SOLVE = defineFunction({
     const each = start * (wanted === 'buckling' ? 1 + SOLVES_A_FACTOR * options.modes : 1);
     const join = (solved: { rows: ResultCell[][] }[]): Table =>
       wanted === 'messages'
-        ? context.messages()
+        ? context.messages('by case')
         : table(
             [column(WORDS.case), ...columns],
             solved.flatMap((one) => one.rows),

@@ -68,7 +68,7 @@ export const change = required(
   text('Positive when warmer.', 'Positiva ao aquecer.'),
 );
 
-export const loadCase = optional(WORDS.case, caseName, text('Blank is permanent.', 'Vazio é permanente.'));
+export const loadCase = optional(WORDS.case, caseName, text('Blank is permanent.', 'Vazio: permanente.'));
 
 const onMembers = required(
   WORDS.on,

@@ -52,11 +52,11 @@ export const MOUNT_TABLES = {
     diameter: optional(word('diameter', 'diâmetro'), size(10), text('Of a dish.', 'De uma parabólica.')),
     area: optional(
       word('area', 'área'),
-      quantity('m²', { above: 0, max: 100 }),
+      quantity('m2', { above: 0, max: 100 }),
       text("Facing the wind, besides any dish's own.", 'Exposta ao vento, além da própria parabólica.'),
     ),
     drag: required(
-      word('drag', 'arrasto', 'Ca', 'drag coefficient', 'coeficiente de arrasto'),
+      word('Ca', 'Ca', 'drag', 'arrasto', 'drag coefficient', 'coeficiente de arrasto'),
       quantity('', { min: 0.1, max: 4 }),
       text('The drag coefficient.', 'O coeficiente de arrasto.'),
     ),
@@ -68,7 +68,7 @@ export const MOUNT_TABLES = {
     ),
     inertia: withDefault(
       word('inertia', 'inércia'),
-      quantity('kg m²', { min: 0, max: 1e5 }),
+      quantity('kg m2', { min: 0, max: 1e5 }),
       0,
       text('About the vertical through its own centre.', 'Em torno da vertical pelo seu próprio centro.'),
     ),
@@ -86,7 +86,7 @@ export const MOUNT_TABLES = {
       ),
       I: optional(
         word('I'),
-        positive('m⁴'),
+        positive('m4'),
         text("Of one, in place of the section's own.", 'De um deles, no lugar do momento de inércia do perfil.'),
       ),
     },
@@ -199,7 +199,7 @@ export const MOUNT_TABLES = {
     tilt: required(
       WORDS.tilt,
       quantity('deg', { above: 0, max: 30 }),
-      text('How far it may turn, in degrees.', 'Quanto ela pode girar, em graus.'),
+      text('How far it may turn off its aim, in degrees.', 'Quanto ela pode se desviar do apontamento, em graus.'),
     ),
     speed: optional(
       word('speed', 'velocidade'),

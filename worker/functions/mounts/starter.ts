@@ -17,13 +17,13 @@ export function mountModel(language: Language): (number | string)[][] {
           steelDamping: 0.02,
         },
       },
-      antenna: { keys: { mass: [250, 'kg'], diameter: [3, 'm'], area: [0.357, 'm²'], drag: 1.2 } },
+      antenna: { keys: { mass: [250, 'kg'], diameter: [3, 'm'], area: [0.357, 'm2'], drag: 1.2 } },
       arm: {
         keys: {
           section: 'L 50.8x3.2',
           count: 2,
           length: [0.5, 'm'],
-          I: [7.9, 'cm⁴'],
+          I: [7.9, 'cm4'],
           steel: 'A36',
           detail: 71,
           notes: text('Assumed: the detail category.', 'Suposta: a categoria de detalhe.'),

@@ -20,8 +20,6 @@ const SHOWN: Record<Reading, { name: Text; unit: string; scale: number }> = {
   legStress: { name: LEG_STRESS, unit: 'MPa', scale: 1e-6 },
 };
 
-const VERDICT = text('verdict', 'veredito');
-
 const HERTZ = 1 / (2 * Math.PI);
 
 /** A name, its unit, and its value in one variant. Nothing, where that variant has no such value. */
@@ -78,7 +76,7 @@ export function summaryTable(study: Study): Table {
   const modes = variants.map(({ system }) => mountModes(system).at(0));
   return sideBySide(study, [
     [WORDS.status, '', () => (context.warned() ? WORDS.warning : WORDS.ok)],
-    [VERDICT, '', (_, i) => verdicts[i]],
+    [WORDS.verdict, '', (_, i) => verdicts[i]],
     [WORDS.frequency, 'Hz', (_, i) => modes[i] && modes[i].omega * HERTZ],
     [RATIO_WORD, '', (_, i) => modes[i]?.ratio],
     [
@@ -169,7 +167,7 @@ export function fatigueTable(study: Study): Table {
     ...(compared
       ? [column(text('life ratio', 'razão de vidas')), column(text('effect of pads', 'efeito das borrachas'))]
       : []),
-    ...variants.map((variant) => column(qualified(VERDICT, variant))),
+    ...variants.map((variant) => column(qualified(WORDS.verdict, variant))),
   ];
   const rows = (['arm', 'leg'] as const).map((part): ResultCell[] => {
     const yearly = damage.map((ofVariant) => ofVariant[part]);

@@ -62,8 +62,6 @@ export function judge(study: Study, variant: Variant, peaks?: Record<Reading, nu
       'a antena gira demais para uma análise linear: os números mostram que falha, e não como se moveria.',
     );
   }
-  if (failures.length === 0) return text('within limits', 'dentro dos limites');
-  return inBoth(
-    (language) => `${text('fails', 'falha')[language]}: ${failures.map((failure) => failure[language]).join(', ')}`,
-  );
+  if (failures.length === 0) return WORDS.pass;
+  return inBoth((language) => `${WORDS.fail[language]}: ${failures.map((failure) => failure[language]).join(', ')}`);
 }

@@ -69,7 +69,7 @@ export const NET_SOLVE = defineFunction({
   name: 'NET_SOLVE',
   help: text(
     'Displacements, cable forces and edge reactions of a prestressed cable-net roof.',
-    'Deslocamentos, forças nos cabos e reações de borda de uma cobertura em cesta protendida.',
+    'Deslocamentos, forças nos cabos e reações de borda de uma cobertura em rede de cabos (cesta) protendida.',
   ),
   parameters: {
     model: netModel,
@@ -122,7 +122,7 @@ export const NET_SOLVE = defineFunction({
       };
       const join = (solved: CaseForces[]): Table =>
         wanted === 'messages'
-          ? context.messages()
+          ? context.messages('by case')
           : envelope(layout, solved, WORDS[context.warned() ? 'warning' : 'ok']);
       return byCase({ cases, cost, cells: 8 * layout.cableNames.length, solve: forcesOf, join }, context);
     }

@@ -15,7 +15,7 @@ const KINDS = {
   selfSupporting: { word: word('self-supporting', 'autoportante'), write: selfSupportingModel },
   mast: { word: word('mast', 'mastro'), write: startingMast },
   frame: { word: word('frame', 'pórtico', 'estrutura'), write: startingFrame },
-  net: { word: word('net', 'rede', 'roof', 'cobertura'), write: startingNet },
+  net: { word: word('net', 'rede', 'roof', 'cobertura', 'cesta'), write: startingNet },
   mount: { word: word('mount', 'suporte'), write: mountModel },
 };
 

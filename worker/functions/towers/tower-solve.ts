@@ -137,7 +137,7 @@ export const TOWER_SOLVE = defineFunction({
         const solved = states.flat();
         for (const { warnings } of solved) for (const warning of warnings) context.warn(warning);
         return wanted === 'messages'
-          ? context.messages()
+          ? context.messages('by case')
           : table(
               [column(WORDS.case), ...columns],
               solved.flatMap((one) => one.rows),

@@ -113,7 +113,7 @@ function harmonicsTable(wind: Wind, context: Context): Table {
       column(text('harmonic', 'harmônico')),
       column(WORDS.frequency, 'Hz'),
       column(WORDS.period, 's'),
-      column(text('share', 'parcela')),
+      column(text('share', 'fração')),
       column(text('reach', 'alcance'), 'm'),
     ],
     harmonics(wind).map(({ frequency, share, reach }, k) => [
