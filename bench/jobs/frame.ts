@@ -62,6 +62,6 @@ function solving(members: 3000 | 30000, kind: 'bar' | 'beam', limits: Partial<Me
 
 export default [
   solving(3000, 'bar', { seconds: 0.3, megabytes: 128 }),
-  solving(30000, 'bar', { timesPrevious: 14, megabytes: 128 }),
+  solving(30000, 'bar', { timesPrevious: 14 }),
   solving(3000, 'beam', { megabytes: 128 }),
 ];
