@@ -62,7 +62,7 @@ function drawStrokes(strokes: Stroke[], camera: Camera): string[] {
     const content = tooltip(words) + (swing ? vibration(data(1), data(-1)) : '');
     return element(
       'path',
-      { d: data(1), fill: 'none', 'stroke-linecap': width > 4 ? 'butt' : undefined, ...style },
+      { d: data(1), fill: 'none', 'stroke-linecap': width > 4 ? 'square' : undefined, ...style },
       content,
     );
   });
@@ -99,7 +99,9 @@ export function drawScene(scene: Scene, view: View, look: Look): string {
     ...drawStrokes(strokes, camera),
     ...marks.map((mark) => drawMark(mark, camera, look)),
     ...placeLabels(placed, { left: ruled ? 46 : 4, top: 21, right: look.width - 4, bottom: floor - 4 }, look),
-    text([12, 17], shorten(caption || title, look.width - 56), { fill: paletteOf(look).muted }),
+    text([12, 17], shorten(caption || title, look.width - (name === 'elevation' ? 16 : 44)), {
+      fill: paletteOf(look).muted,
+    }),
     ...(scene.colourBar ? colourBar(scene.colourBar, look) : []),
   ]);
 }

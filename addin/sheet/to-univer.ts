@@ -24,6 +24,7 @@ import { toUniverStyle } from './styles.ts';
 /** A result cannot spill past the end of Univer's sheet, so there is this much room beyond the last value. */
 const SPARE_ROWS = 20_000;
 const SPARE_COLUMNS = 100;
+const ARROW_PIXELS = 14;
 
 export function toUniverValue(value: CellValue): ICellData {
   if (value === null) return {};
@@ -106,9 +107,12 @@ export function addRules(api: FUniver, target: FWorksheet, { dropDowns = [], hig
   };
   for (const { range, choices } of dropDowns) {
     const list = api.newDataValidation().requireValueInList(choices).setAllowInvalid(true).setAllowBlank(true);
-    target
-      .getRange(within(range))
-      .setDataValidation(list.setOptions({ renderMode: DataValidationRenderMode.ARROW }).build());
+    const { startRow, startColumn } = within(range);
+    const text = target.getRange(startRow, startColumn).getDisplayValue();
+    // Univer draws the arrow inside the cell. Where it would hide the text, a double click opens the list.
+    const roomy = target.getColumnWidth(startColumn) >= text.length * PIXELS_A_CHARACTER + ARROW_PIXELS;
+    const renderMode = roomy ? DataValidationRenderMode.ARROW : DataValidationRenderMode.TEXT;
+    target.getRange(within(range)).setDataValidation(list.setOptions({ renderMode }).build());
   }
   // Univer puts each new rule first.
   for (const { range, formula, style } of highlights.toReversed()) {

@@ -3,6 +3,7 @@ import { cablePicture } from '../../pictures/cable.ts';
 import { optionsIndex } from '../subject/options.ts';
 import type { Formula, Subject } from '../subject/subject.ts';
 import { againstArgument, chartPainter, withHeader } from './chart-painter.ts';
+import { modePainter } from './mode-painter.ts';
 import { WIDE, type Painter } from './painter.ts';
 import { framePainters, towerPainters } from './structure-painters.ts';
 
@@ -31,6 +32,8 @@ export function paintersOf({ model, formula, table }: Subject, language: Languag
     table &&
     chartPainter((formula && againstArgument(formula, table.cells, language)) ?? withHeader(table.cells, table.region));
   const cable = formula && cablePainter(formula);
-  const ordered = OF_A_STRUCTURE.test(formula?.name ?? '') ? [...ofModel, chart] : [cable, chart, ...ofModel];
+  const modes = model && model.solver !== 'NET_SOLVE' ? modePainter(model, formula) : undefined;
+  const pictures = formula?.name === 'TOWER_MODES' ? [modes, ...ofModel] : [...ofModel, modes];
+  const ordered = OF_A_STRUCTURE.test(formula?.name ?? '') ? [...pictures, chart] : [cable, chart, ...pictures];
   return ordered.filter((painter) => painter !== undefined);
 }

@@ -4,6 +4,7 @@ import { lineChart } from '../../../addin/pictures/chart.ts';
 import { heightDiagram } from '../../../addin/pictures/diagram.ts';
 import { framePicture } from '../../../addin/pictures/frame.ts';
 import { paletteOf } from '../../../addin/pictures/look.ts';
+import { modePicture } from '../../../addin/pictures/mode.ts';
 import { formatNumber, formatUtilisation } from '../../../addin/pictures/numbers.ts';
 import { towerPicture } from '../../../addin/pictures/tower.ts';
 
@@ -85,6 +86,33 @@ describe('a tower', () => {
     const { all, texts } = read(towerPicture({ geometry: mast().slice(0, 2), displacements }, view, LOOK));
     expect(texts).toContain('displacements × 1, largest 0 mm');
     expect(all.flatMap(({ points }) => points).filter(([x, y]) => x < 0 || x > 300 || y < 0 || y > 360)).toEqual([]);
+  });
+});
+
+describe('a mode', () => {
+  const header = ['mode', 'part', 'x [m]', 'y [m]', ...DISPLACEMENTS];
+  const along = (move) => [0, 20, 40].map((z) => [1, 'mast', 0, 0, z, ...move(z / 40)]);
+  const swings = (shape, view) =>
+    read(modePicture({ geometry: mast().slice(0, 2), shape: [header, ...shape], caption: '' }, view, LOOK))
+      .all.filter(({ name }) => name === 'animate')
+      .map(({ values }) => values.split(';').map((d) => read(`<path d="${d}"/>`).all[0].points));
+
+  test('swings as far each way, in its own proportions, and comes back', () => {
+    const [[out, back, again]] = swings(
+      along((share) => [share ** 2, 0, 0, 0, 0, 0]),
+      'elevation',
+    );
+    const sway = (points) => points.map(([x]) => (x - out[0][0]) / (out[2][0] - out[0][0]));
+    expect([sway(out), sway(back)].flat()).toEqual([0, 0.25, 1, 0, -0.25, -1].map((share) => expect.closeTo(share, 2)));
+    expect(again).toEqual(out);
+  });
+
+  test('of pure twist is seen to move', () => {
+    const lines = swings(
+      along((share) => [0, 0, 0, 0, 0, share]),
+      'space',
+    );
+    expect(lines.map(([out, back]) => String(out) === String(back))).toEqual([true, false]);
   });
 });
 
