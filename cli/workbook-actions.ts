@@ -7,9 +7,10 @@ import { type Recalculation, recalculate } from '../addin/workbook/recalc/recalc
 import type { CellValue } from '../addin/workbook/workbook.ts';
 import { readXlsx } from '../addin/workbook/xlsx/read.ts';
 import { writeXlsx, type Written } from '../addin/workbook/xlsx/write.ts';
+import { quote } from '../worker/functions/cells/text.ts';
 import type { Language } from '../worker/functions/index.ts';
 import type { WorkerFlags } from './calculator.ts';
-import { say, terminalLanguage } from './language.ts';
+import { Refusal, say, terminalLanguage } from './language.ts';
 import { printable } from './output.ts';
 import { callWith, outputPath, withWorkbook, writeOutput } from './workbook-files.ts';
 
@@ -23,7 +24,7 @@ const MOST_LISTED = 20;
 
 /** With every digit, since an alteration may be in the last. */
 const shown = (value: CellValue): string =>
-  value === null ? say('blank', 'em branco') : typeof value === 'string' ? `"${value}"` : String(asCell(value));
+  value === null ? say('blank', 'em branco') : typeof value === 'string' ? quote(value) : String(asCell(value));
 
 function list(lines: string[], most = MOST_LISTED): void {
   for (const line of lines.slice(0, most)) console.log(`  ${printable(line)}`);
@@ -67,8 +68,17 @@ async function deliver(
   if (problems.some(({ kind }) => kind === 'error')) process.exitCode = 1;
 }
 
+/** Excel refuses a workbook whose extension is not that of its contents. */
+function workbookPath(input: string, asked: string | undefined, label: string): string {
+  const extension = /\.xls[xm]$/i.exec(input)?.[0].toLowerCase() ?? '.xlsx';
+  if (asked && ![extension, ''].includes(extname(asked).toLowerCase())) {
+    throw new Refusal('argument', `${asked} must end in ${extension}.`, `${asked} deve terminar em ${extension}.`);
+  }
+  return outputPath(input, asked, label, extension);
+}
+
 export async function runRecalc(path: string, flags: WorkbookFlags): Promise<void> {
-  const output = outputPath(path, flags.output, say('recalculated', 'recalculada'), extname(path));
+  const output = workbookPath(path, flags.output, say('recalculated', 'recalculada'));
   const outcome = await withWorkbook(path, async (bytes) => {
     const recalculation = await recalculate(readXlsx(bytes), callWith(flags));
     return { ...recalculation, ...writeXlsx(recalculation.workbook, bytes) };
@@ -77,7 +87,7 @@ export async function runRecalc(path: string, flags: WorkbookFlags): Promise<voi
 }
 
 export async function runFreeze(path: string, flags: WorkbookFlags): Promise<void> {
-  const output = outputPath(path, flags.output, say('frozen', 'congelada'), extname(path));
+  const output = workbookPath(path, flags.output, say('frozen', 'congelada'));
   const settings = { call: callWith(flags), language: flags.language ?? terminalLanguage() };
   await deliver(output, await withWorkbook(path, (bytes) => freeze(bytes, settings)), flags.json);
 }

@@ -12,14 +12,18 @@ export const isWorkbookArgument = (word: string): boolean => WORKBOOK.test(word)
 /** The file that a word names, without the range that may follow it. */
 export const fileIn = (word: string): string => WORKBOOK.exec(word)?.[1] ?? word;
 
-function rangesIn(word: string, choose: (found: FoundRange[]) => FoundRange[]): Promise<FoundRange[]> {
+function rangesIn(
+  word: string,
+  kind: 'tower' | 'any',
+  choose: (found: FoundRange[]) => FoundRange[],
+): Promise<FoundRange[]> {
   const range = WORKBOOK.exec(word)?.[2];
   return withWorkbook(fileIn(word), async (bytes) => {
     const { readXlsx } = await import('../addin/workbook/xlsx/read.ts');
     const { findModels, readRange } = await import('../addin/workbook/ranges.ts');
     const [workbook, call] = [readXlsx(bytes), callWith()];
     if (range !== undefined) return [await readRange(workbook, range, call)];
-    const models = await findModels(workbook, call);
+    const models = await findModels(workbook, call, kind);
     const filled = workbook.sheets.filter(({ cells }) => Object.keys(cells).length > 0);
     const fallback = models.length === 0 && filled.length === 1;
     return choose(fallback ? [await readRange(workbook, quoteSheet(filled[0].name), call)] : models);
@@ -29,8 +33,8 @@ function rangesIn(word: string, choose: (found: FoundRange[]) => FoundRange[]): 
 function atLeastOne(found: FoundRange[]): FoundRange[] {
   if (found.length > 0) return found;
   throw new WorkbookError('workbook', {
-    en: 'No tower model was found. Name the range, as in book.xlsx:Sheet!A1:H20.',
-    pt: 'Nenhum modelo de torre foi encontrado. Indique o intervalo, como em pasta.xlsx:Planilha!A1:H20.',
+    en: 'No model was found. Name the range, as in book.xlsx:Sheet!A1:H20.',
+    pt: 'Nenhum modelo foi encontrado. Indique o intervalo, como em pasta.xlsx:Planilha!A1:H20.',
   });
 }
 
@@ -44,6 +48,7 @@ function onlyOne(found: FoundRange[]): FoundRange[] {
 }
 
 /** The range that follows the file's name; with none, each of its tower models, or else its only sheet. */
-export const readWorkbookModels = (word: string): Promise<FoundRange[]> => rangesIn(word, atLeastOne);
+export const readWorkbookModels = (word: string): Promise<FoundRange[]> => rangesIn(word, 'tower', atLeastOne);
 
-export const readWorkbookArgument = async (word: string): Promise<Cell[][]> => (await rangesIn(word, onlyOne))[0].cells;
+export const readWorkbookArgument = async (word: string): Promise<Cell[][]> =>
+  (await rangesIn(word, 'any', onlyOne))[0].cells;

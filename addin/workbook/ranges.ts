@@ -7,12 +7,13 @@ import { LIMITS } from '../../worker/functions/index.ts';
 import type { Cell } from '../runtime/types.ts';
 import { areaAddress, fullAddress, LAST_COLUMN, LAST_ROW, parseArea, quoteSheet } from './address.ts';
 import type { Call } from './call.ts';
+import { findSnapshotSheet, readSnapshot } from './frozen/snapshot.ts';
 import { asCell, Engine } from './recalc/engine.ts';
 import { evaluate, parseFormula } from './recalc/expression.ts';
 import type { Grid } from './recalc/grid.ts';
 import { type Operand, Reference, type Scope } from './recalc/scope.ts';
 import { asMatrix, NotComputed } from './recalc/values.ts';
-import { isError, type Workbook } from './workbook.ts';
+import { findSheet, isError, type Workbook } from './workbook.ts';
 import { WorkbookError } from './workbook-error.ts';
 import { estaiFunctions } from './xlsx/dialect.ts';
 
@@ -23,7 +24,8 @@ export interface FoundRange {
 }
 
 const WHOLE_SHEET = { top: 0, left: 0, bottom: LAST_ROW, right: LAST_COLUMN };
-const TAKES_TOWER = /^ESTAI\.TOWER_(?!MODEL$)/i;
+/** The functions whose first argument is a model. */
+const READERS = { tower: /^TOWER_(?!MODEL$)/i, any: /^(TOWER_(?!MODEL$)|FRAME_|NET_|MOUNT_)/i };
 const TOWER_TITLES = new Vocabulary({ sections: WORDS.sections, lattice: WORDS.lattice });
 
 /** Where a formula was never computed, it is not known which cells it fills until it is. */
@@ -56,39 +58,56 @@ async function rangeOf(engine: Engine, operand: Operand, { home }: Scope): Promi
   };
 }
 
-/** The first argument of each call of a tower function. One that LET named is found through its declaration. */
-function modelArguments(
-  node: AstExpression | null,
-  wrap = (body: AstExpression): AstExpression => body,
-): AstExpression[] {
+/** The first argument of each call of a reader. One that LET named is found through its declaration. */
+function modelArguments(node: AstExpression | null, reader: RegExp): AstExpression[] {
   if (node?.type === 'LetExpression') {
     return [...node.declarations.map(({ init }) => init), node.body].flatMap((inner, i) =>
-      modelArguments(inner, (body) => wrap({ ...node, declarations: node.declarations.slice(0, i), body })),
+      modelArguments(inner, reader).map((body) => ({ ...node, declarations: node.declarations.slice(0, i), body })),
     );
   }
   if (!node || !('arguments' in node)) return [];
-  const own =
-    node.type === 'CallExpression' && TAKES_TOWER.test(node.callee.name) && node.arguments[0]
-      ? [wrap(node.arguments[0])]
-      : [];
-  return [...own, ...node.arguments.flatMap((inner) => modelArguments(inner, wrap))];
+  const reads = node.type === 'CallExpression' && callsOne(`${node.callee.name}()`, reader);
+  return [
+    ...(reads && node.arguments[0] ? [node.arguments[0]] : []),
+    ...node.arguments.flatMap((inner) => modelArguments(inner, reader)),
+  ];
 }
 
-async function modelsInFormulas(engine: Engine, grid: Grid): Promise<FoundRange[]> {
+const callsOne = (formula: string, reader: RegExp): boolean =>
+  estaiFunctions(formula).some((name) => reader.test(name));
+
+async function modelsInFormulas(engine: Engine, grid: Grid, reader: RegExp): Promise<FoundRange[]> {
   const found: FoundRange[] = [];
-  for (const { text, area } of grid.formulas.filter((formula) => estaiFunctions(formula.text).length > 0)) {
+  for (const { text, area } of grid.formulas.filter((formula) => callsOne(formula.text, reader))) {
     const scope = engine.scopeAt(grid, area.top, area.left);
-    for (const argument of modelArguments(parseFormula(text)))
+    for (const argument of modelArguments(parseFormula(text), reader))
       found.push(await rangeOf(engine, await evaluate(argument, scope), scope));
   }
   return found;
 }
 
-/** The different models that the workbook's tower formulas read; with no such formula, the sheets that hold one. */
-export function findModels(workbook: Workbook, call: Call): Promise<FoundRange[]> {
-  return using(workbook, call, async (engine) => {
+/** A values-only copy with its recorded formulas that read a model put back, to show where the models are. */
+function withReaders(copy: Workbook, reader: RegExp): Workbook {
+  const store = findSnapshotSheet(copy);
+  if (!store) return copy;
+  const { snapshot } = readSnapshot(store);
+  const sheets = copy.sheets.map((sheet) => {
+    const recorded = Object.entries(findSheet(snapshot, sheet.name)?.cells ?? {});
+    const kept = recorded.filter(([, { formula = '' }]) => callsOne(formula, reader));
+    return { ...sheet, cells: { ...sheet.cells, ...Object.fromEntries(kept) } };
+  });
+  return { ...copy, sheets };
+}
+
+/** The different models that the workbook's formulas read; with no such formula, the sheets that hold a tower. */
+export function findModels(
+  workbook: Workbook,
+  call: Call,
+  kind: keyof typeof READERS = 'tower',
+): Promise<FoundRange[]> {
+  return using(withReaders(workbook, READERS[kind]), call, async (engine) => {
     const found: FoundRange[] = [];
-    for (const grid of engine.grids) found.push(...(await modelsInFormulas(engine, grid)));
+    for (const grid of engine.grids) found.push(...(await modelsInFormulas(engine, grid, READERS[kind])));
     for (const grid of found.length === 0 ? engine.grids : []) {
       // A long record on another sheet is no model, and must not stop the search.
       if (grid.end.row >= LIMITS.modelRows || (grid.end.row + 1) * (grid.end.column + 1) > LIMITS.inputCells) continue;

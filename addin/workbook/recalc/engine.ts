@@ -147,7 +147,12 @@ export class Engine implements Context {
       if (!(thrown instanceof NotComputed)) throw thrown;
       formula.result = this.savedResult(formula);
       const { en, pt } = thrown.reason;
-      this.note(formula, 'kept', { en: `keeps its saved value: ${en}`, pt: `mantém o valor salvo: ${pt}` });
+      const kept = { en: `keeps its saved value: ${en}`, pt: `mantém o valor salvo: ${pt}` };
+      const lacking = {
+        en: `has no saved value, and is given #N/A: ${en}`,
+        pt: `não tem valor salvo, e recebe #N/D: ${pt}`,
+      };
+      this.note(formula, 'kept', formula.cell.value === null ? lacking : kept);
     } finally {
       formula.busy = false;
     }

@@ -1,7 +1,8 @@
 import { hasTable } from '../../../worker/functions/cells/model.ts';
 import { Vocabulary, type Word } from '../../../worker/functions/cells/text.ts';
 import { WORDS } from '../../../worker/functions/cells/words.ts';
-import { type Language, VERSION } from '../../../worker/functions/index.ts';
+import { EstaiError, type Language, VERSION } from '../../../worker/functions/index.ts';
+import { MOUNT_TABLES } from '../../../worker/functions/mounts/model.ts';
 import { NET_TABLES } from '../../../worker/functions/nets/tables.ts';
 import type { Cell } from '../../runtime/types.ts';
 import type { Call } from '../call.ts';
@@ -44,6 +45,13 @@ export async function buildReport(request: ReportRequest): Promise<Report> {
   const { model, call, language, project } = request;
   const source = new Source(model, call, language);
   const has = (title: Word): boolean => hasTable(model, new Vocabulary({ title }));
+  if (has(MOUNT_TABLES.arm.word)) {
+    const reason = source.say(
+      "A report is of a tower, a frame or a roof. An antenna mount's results are in MOUNT_RESPONSE.",
+      'O memorial é de uma torre, uma estrutura reticulada ou uma cobertura. Os resultados de um suporte estão em MOUNT_RESPONSE.',
+    );
+    throw new EstaiError('bad-input', reason);
+  }
   const isCheck = has(WORDS.site);
   const solver = has(WORDS.nodes) ? 'FRAME_SOLVE' : has(NET_TABLES.outline.word) ? 'NET_SOLVE' : 'TOWER_SOLVE';
   const sections = isCheck ? await checkSections(source) : await analysisSections(source, solver);

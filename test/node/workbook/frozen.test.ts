@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import type { Call } from '../../../addin/workbook/call.ts';
 import { freeze } from '../../../addin/workbook/frozen/freeze.ts';
 import { verify } from '../../../addin/workbook/frozen/verify.ts';
+import { findModels } from '../../../addin/workbook/ranges.ts';
 import type { Workbook } from '../../../addin/workbook/workbook.ts';
 import { readXlsx } from '../../../addin/workbook/xlsx/read.ts';
 import { writeXlsx } from '../../../addin/workbook/xlsx/write.ts';
@@ -134,4 +135,16 @@ test("another writer's workbook keeps its other parts, and its record can be in 
     'Células Estai',
   ]);
   expect(await findings(bytes)).toEqual([]);
+});
+
+test("a copy's model is still found, through the formula that read it", async () => {
+  const book = bookOf({
+    A1: 'Job 12',
+    B1: 'rev. 2',
+    A2: 'sections',
+    A3: '=2*30',
+    C1: '=IFERROR(ESTAI.TOWER_SOLVE(A2:A3),0)',
+  });
+  const { bytes } = await freeze(writeXlsx(book).bytes, { call, language: 'en' });
+  expect(await findModels(readXlsx(bytes), call)).toEqual([{ address: 'S!A2:A3', cells: [['sections'], [60]] }]);
 });

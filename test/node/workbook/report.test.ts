@@ -132,3 +132,7 @@ test('a model that is refused gives no report, and the reason in the language of
   const model = replaced(example('mast-60m'), (row) => (row[0] === 'guys' ? ['gys'] : row));
   await expect(buildReport({ model, call, language: 'pt' })).rejects.toThrow('"gys" não é um título');
 });
+
+test('a mount is not taken for a tower because it has a site', async () => {
+  await expect(buildReport({ model: starting('mount'), call, language: 'en' })).rejects.toThrow('MOUNT_RESPONSE');
+});
