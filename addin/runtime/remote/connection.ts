@@ -37,7 +37,7 @@ export interface Request {
   /** As JSON. */
   body?: string;
   cost?: number;
-  /** Whether a lost connection is worth waiting out, because there is work to lose. */
+  /** Whether a lost connection or a silence is worth waiting out, because there is work to lose. */
   persistent?: boolean;
 }
 
@@ -141,7 +141,7 @@ export class Connection {
       return { status: response.status, retryAfter: response.headers.get('Retry-After'), text: await response.text() };
     } catch {
       if (signal.aborted) throw cancelled();
-      if (controller.signal.aborted) throw new Unavailable('unreachable');
+      if (controller.signal.aborted && !request.persistent) throw new Unavailable('unreachable');
       return undefined;
     } finally {
       callOff();

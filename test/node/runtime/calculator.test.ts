@@ -131,6 +131,16 @@ describe('threads', () => {
     expect(await valueOf(heavy)).toBe(counted(40));
   });
 
+  it('sends the heavy calls on one model to one thread, which has solved it', async () => {
+    let started = 0;
+    const spawn: Spawn = (receive) => (started++, inlineThread(receive));
+    const calculator = createCalculator({ heavy: { spawn, count: 4 }, lightCost: 0 });
+    const ask = (span: number) =>
+      ['N', 'kN', 'tf'].map((unit) => calculator.call('CATENARY', [span, 30, 100, 10, 1e7, `output units=${unit}`]));
+    await settled(Promise.all([...ask(90), ...ask(80)]));
+    expect(started).toBe(2);
+  });
+
   it('fails the call of a thread that dies, and starts another', async () => {
     let started = 0;
     const spawn: Spawn = (receive) =>

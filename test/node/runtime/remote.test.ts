@@ -226,6 +226,14 @@ describe('jobs', () => {
     expect([routes()[3], steps]).toEqual(['POST /v1/jobs', []]);
   });
 
+  it('waits for a Worker that is too busy with the job to answer', async () => {
+    const { calculator, worker, steps } = setUp();
+    const silences = [45_000, 100_000];
+    worker.intercept = (_, count) => new Promise((resolve) => setTimeout(resolve, silences[count - 1] ?? 0));
+    expect(await valueOf(calculator.call(...LONG))).toBe('1');
+    expect(steps).toEqual([]);
+  });
+
   it("passes on a job's own error", async () => {
     const { calculator, worker } = setUp();
     const error = { code: 'unstable', message: 'It falls.' };
