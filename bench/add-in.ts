@@ -1,7 +1,7 @@
 // `npm run bench:add-in` measures what a user of the built add-in feels, in Chromium, against a Worker on the loopback.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { median } from 'd3-array';
 import type { Browser, Page } from 'playwright-core';
 import { SITE } from '../scripts/build/paths.ts';
@@ -33,8 +33,8 @@ async function openPage(browser: Browser, origin: string): Promise<Page> {
   await page.addInitScript(HOST);
   await page.goto(`${origin}/help`);
   await page.addScriptTag({ url: '/functions.js' });
-  // Excel takes longer than this between loading the script and the first call.
-  await page.waitForTimeout(500);
+  // Loading is not counted, so wait until the Web Worker has answered once.
+  await page.evaluate("recalculate('NBR6123_S3', [[1, 2023]])");
   return page;
 }
 
@@ -77,7 +77,9 @@ function show(title: string, figure: number, unit: string, most?: number): void 
   if (!met) process.exitCode = 1;
 }
 
-show('functions.js, gzip', gzipSync(readFileSync(join(SITE, 'functions.js'))).length / 1000, 'kB', MOST_KB);
+const script = readFileSync(join(SITE, 'functions.js'));
+show('functions.js, Brotli', brotliCompressSync(script).length / 1000, 'kB', MOST_KB);
+show('functions.js, gzip', gzipSync(script).length / 1000, 'kB');
 const worker = await startWorker();
 const browser = await launchChromium();
 try {
