@@ -166,6 +166,8 @@ describe('doubt', () => {
     [GUYED.replace('EA [kN]', 'EA [N]'), /\(EA\).*kN typed as N/],
     [GUYED.replace('| 28\nguys', '|\nguys'), /weightless/],
     [GUYED.replace('6900', '6.9e6'), /N typed as kN/],
+    [`${GUYED}\n${WIND}\nwnid | guys | 5`, /"wind" and "wnid" are solved as two cases/],
+    [`${GUYED}\n${WIND}\nwind. | guys | 5`, /"wind" and "wind." are solved as two cases/],
   ])('an implausible value is a warning (%#)', (lines, words) => {
     expect(messages(lines)).toMatch(words);
   });

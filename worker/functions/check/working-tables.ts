@@ -1,6 +1,7 @@
 /** TOWER_CHECK's tables of working, from which a checker can redo any line by hand. */
 import { scale, towards } from '../../solver/algebra/vector.ts';
 import { ROLES } from '../../solver/check/bar-forces.ts';
+import { NEGLIGIBLE, TIE } from '../../solver/check/envelope.ts';
 import { atStage, type Stage } from '../../solver/check/equipment.ts';
 import { EXTREMES, horizontalOf, type Support } from '../../solver/check/foundations.ts';
 import { memberOf } from '../../solver/check/panel-findings.ts';
@@ -12,7 +13,7 @@ import { panelsOf } from '../../solver/towers/lattice.ts';
 import { column, table, type ResultCell, type Table } from '../cells/results.ts';
 import { text, type Text } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
-import { columnsIn } from '../frames/geometry.ts';
+import { columnsIn } from '../structures/geometry.ts';
 import { EVIDENCE, EVIDENCE_WORDS, SOURCE } from '../standards/sources.ts';
 import { TOWER_DRAG_SOURCES } from '../standards/wind-drag.ts';
 import { COMBINATION_FIELDS, KINDS } from './combinations.ts';
@@ -166,7 +167,7 @@ export function foundations(study: Study, { supports, scenarios, reactions }: Re
       return extremesAt(study, support).map((extreme) => {
         const measure = (index: number): number => EXTREMES[extreme](reactions[index][at]);
         const worst = among.reduce((best, index) =>
-          measure(index) > measure(best) + 1e-5 * Math.abs(measure(best)) ? index : best,
+          measure(index) > measure(best) + TIE * Math.abs(measure(best)) + NEGLIGIBLE ? index : best,
         );
         const { force, moment } = reactions[worst][at];
         const names = [supportName(study, support), EXTREME_NAMES[extreme], KINDS[kind], nameOf(scenarios[worst])];

@@ -5,17 +5,11 @@ import { displacementOf } from '../../solver/structure/results.ts';
 import type { Equilibrium } from '../../solver/structure/statics.ts';
 import { chordOf } from '../../solver/structure/structure.ts';
 import { explainCableFailure } from '../cables/failures.ts';
-import { asText, figure, inBoth, quote, text, type Text } from '../cells/text.ts';
-import { WORDS } from '../cells/words.ts';
-import type { Remark } from '../define.ts';
+import { figure, quote, text, type Text } from '../cells/text.ts';
 import { Refusal, refuse, type Where } from '../errors.ts';
+import { aboutCase } from '../structures/cases.ts';
 import type { Frame, FrameCase } from './read-frame.ts';
 import { FREEDOMS } from './tables.ts';
-
-export const aboutCase = (name: string | Text, said: Text): Remark => ({
-  ...inBoth((language) => `${WORDS.case[language]} ${quote(asText(name)[language])}: ${said[language]}`),
-  case: asText(name),
-});
 
 function motionOf({ model }: Frame, { node, freedom }: SolverError['details']): Text {
   const [name, axis, symbol] = [quote(model.nodes[node].id), 'xyz'[freedom % 3], FREEDOMS[freedom]];

@@ -6,7 +6,8 @@ import { text, word } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
 import { defineFunction, type Context } from '../define.ts';
 import { refuse, withinLimit } from '../errors.ts';
-import { byCase, type Remarks } from './by-case.ts';
+import { unstable } from '../structures/fields.ts';
+import { byCase, type Remarks } from '../structures/by-case.ts';
 import { judge } from './doubts.ts';
 import { FrameSolver } from './equilibria.ts';
 import { memberForces } from './member-forces.ts';
@@ -85,15 +86,7 @@ export const FRAME_SOLVE = defineFunction({
         'linear dá a resposta de primeira ordem, para comparação.',
       ),
     ),
-    unstable: withDefault(
-      WORDS.unstable,
-      choice({ refuse: WORDS.refuse, allow: WORDS.allow }),
-      'refuse',
-      text(
-        'allow returns an unstable equilibrium, marked so.',
-        'permitir devolve um equilíbrio instável, assim marcado.',
-      ),
-    ),
+    unstable,
     intervals: withDefault(
       word('intervals', 'intervalos'),
       integer(1, 10_000),

@@ -6,8 +6,9 @@ import { quote, text, type Text } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
 import type { Context } from '../define.ts';
 import { refuse, withinLimit, type Where } from '../errors.ts';
-import { Directory } from './directory.ts';
-import { addLoads, checkPositions, isPermanent, loadsOnCable, sortLoads } from './read-loads.ts';
+import { isPermanent, warnOfTwins } from '../structures/cases.ts';
+import { Directory } from '../structures/directory.ts';
+import { addLoads, checkPositions, loadsOnCable, sortLoads } from './read-loads.ts';
 import { memberOf, weightOf, type FrameMember } from './read-member.ts';
 import type { FrameModel } from './tables.ts';
 
@@ -21,7 +22,7 @@ export interface FrameCase {
 
 export interface Frame {
   /** Its nodes and members are the model's rows, in their order. */
-  readonly structure: Structure & { readonly members: readonly FrameMember[] };
+  readonly structure: Omit<Structure, 'members'> & { readonly members: readonly FrameMember[] };
   readonly model: FrameModel;
   /** As typed: an id that is a whole number stays a number, so that a look-up finds it. */
   readonly nodeNames: readonly (string | number)[];
@@ -85,6 +86,7 @@ export function readFrame(model: FrameModel, context: Context<never>): Frame {
   const nodeIds = directoryOf(model.nodes, text('a node', 'um nó'));
   const memberIds = directoryOf(model.members, text('a member', 'uma barra'));
   const { names, rows } = sortLoads(model, nodeIds, memberIds);
+  warnOfTwins(names.names, model.where(), context);
   const { gravity } = model.settings;
   const nodes = nodesOf(model, context);
   const members = model.members.map((row, member) => {

@@ -4,7 +4,8 @@ import { addMemberLoads, addNodeLoad, type Loading, type MemberLoads } from '../
 import { figure, text, Vocabulary } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
 import { refuse, withinLimit, type Where } from '../errors.ts';
-import { Directory } from './directory.ts';
+import { isPermanent } from '../structures/cases.ts';
+import { Directory } from '../structures/directory.ts';
 import type { FrameMember } from './read-member.ts';
 import { FREEDOMS, type FrameModel } from './tables.ts';
 
@@ -22,9 +23,7 @@ interface CaseRows {
   readonly movements: Placed<FrameModel['movements'][number]>;
 }
 
-const OURS = new Vocabulary({ permanent: WORDS.permanent, members: { ...WORDS.members, synonyms: ['all', 'todas'] } });
-
-export const isPermanent = (name: string): boolean => OURS.find(name) === 'permanent';
+const OURS = new Vocabulary({ members: { ...WORDS.members, synonyms: ['all', 'todas'] } });
 
 const forceOf = ({ Fx, Fy, Fz }: PointRow): Vector => [Fx, Fy, Fz];
 

@@ -8,7 +8,7 @@ import { explainCableFailure } from '../cables/failures.ts';
 import { figure, text } from '../cells/text.ts';
 import { GRAVITY } from '../cells/units.ts';
 import { refuse } from '../errors.ts';
-import { refuseBoth } from './one-of.ts';
+import { refuseBoth } from '../structures/one-of.ts';
 import { FRAME_TABLES, type FrameModel } from './tables.ts';
 
 type MemberRow = FrameModel['members'][number];

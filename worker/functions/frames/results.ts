@@ -5,7 +5,7 @@ import type { Equilibrium } from '../../solver/structure/statics.ts';
 import { column, type Column, type ResultCell, type Table } from '../cells/results.ts';
 import { text, type Text } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
-import { columnsIn, geometryTable, MEMBER, NODE, type DrawnNode } from './geometry.ts';
+import { columnsIn, geometryTable, MEMBER, NODE, type DrawnNode } from '../structures/geometry.ts';
 import type { MemberForces } from './member-forces.ts';
 import type { Frame } from './read-frame.ts';
 import { MEMBER_KINDS, SUPPORT_WORDS } from './tables.ts';

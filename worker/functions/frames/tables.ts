@@ -1,13 +1,13 @@
 /** The tables of a frame's model. */
 import { optional, required, withDefault, type CellKind, type Field } from '../cells/field.ts';
-import { caseName, choice, expansion, identifier, notNegative, positive, quantity } from '../cells/kinds.ts';
+import { choice, expansion, identifier, notNegative, positive, quantity } from '../cells/kinds.ts';
 import { languageKey, type Model } from '../cells/model.ts';
 import { columnTable, keyTable } from '../cells/tables.ts';
 import { quote, text, tidy, Vocabulary, word } from '../cells/text.ts';
-import { GRAVITY } from '../cells/units.ts';
 import { WORDS } from '../cells/words.ts';
 import { refuse } from '../errors.ts';
 import { sectionName, strandName } from '../standards/kinds.ts';
+import { change, components, gravity, loadCase, plane } from '../structures/fields.ts';
 
 export const FREEDOMS = ['ux', 'uy', 'uz', 'rx', 'ry', 'rz'] as const;
 
@@ -44,32 +44,6 @@ const support: CellKind<Support> = {
   },
 };
 
-/** Fields named by their symbols, each 0 when blank. Their last letter is a global axis. */
-export function components<Key extends string>(unit: string, ...symbols: Key[]): Record<Key, Field<number>> {
-  const field = (symbol: Key): Field<number> => {
-    const axis = symbol.at(-1);
-    const turns = /^[Mr]/.test(symbol);
-    const help = turns ? text(`About ${axis}.`, `Em torno de ${axis}.`) : text(`Along ${axis}.`, `Segundo ${axis}.`);
-    return withDefault(word(symbol), quantity(unit), 0, help);
-  };
-  return Object.fromEntries(symbols.map((symbol) => [symbol, field(symbol)])) as Record<Key, Field<number>>;
-}
-
-export const gravity = withDefault(
-  WORDS.gravity,
-  notNegative('m/s2'),
-  GRAVITY,
-  text('0 leaves mass without weight.', '0 deixa a massa sem peso.'),
-);
-
-export const change = required(
-  word('change', 'variação'),
-  quantity('°C', { min: -1000, max: 1000 }),
-  text('Positive when warmer.', 'Positiva ao aquecer.'),
-);
-
-export const loadCase = optional(WORDS.case, caseName, text('Blank is permanent.', 'Vazio: permanente.'));
-
 const onMembers = required(
   WORDS.on,
   identifier,
@@ -83,11 +57,7 @@ const bending = (axis: string): Field<number | undefined> =>
 
 export const FRAME_TABLES = {
   settings: keyTable(WORDS.settings, text('What holds for the whole frame.', 'O que vale para toda a estrutura.'), {
-    plane: optional(
-      word('plane', 'plano'),
-      choice({ xz: word('xz') }),
-      text('xz holds every node in that plane.', 'xz mantém todos os nós nesse plano.'),
-    ),
+    plane,
     gravity,
     language: languageKey,
   }),

@@ -56,7 +56,7 @@ export const NET_PRESTRESS = defineFunction({
   long: true,
   plan({ model }, options, context) {
     const roof = readRoof(model, context, 'trial');
-    const { all, permanent } = readCases(model, roof.net);
+    const { all, permanent } = readCases(model, roof.net, context);
     const cases = [...new Set([permanent, ...all])];
     const trial = layOut(roof, context);
     const { grid } = trial;

@@ -8,8 +8,8 @@ import { text, word } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
 import { defineFunction } from '../define.ts';
 import { refuse, withinLimit } from '../errors.ts';
-import { byCase, type Remarks } from '../frames/by-case.ts';
-import { aboutCase } from '../frames/failures.ts';
+import { byCase, type Remarks } from '../structures/by-case.ts';
+import { aboutCase } from '../structures/cases.ts';
 import { remember } from '../memory.ts';
 import { readCases, type NamedCase } from './read-cases.ts';
 import { readRoof } from './read-net.ts';
@@ -99,7 +99,7 @@ export const NET_SOLVE = defineFunction({
   long: true,
   plan({ model, table: wanted, case: asked }, options, context) {
     const roof = readRoof(model, context);
-    const { all, permanent, find } = readCases(model, roof.net);
+    const { all, permanent, find } = readCases(model, roof.net, context);
     const layout = layOut(roof, context);
     const chosen = asked === undefined ? all : [find(asked, context.where('case'))];
     context.note(ASSUMPTIONS);

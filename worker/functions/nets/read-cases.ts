@@ -5,7 +5,9 @@ import { sharedArea, signedArea, type Polygon } from '../../solver/nets/polygon.
 import { quote, text, Vocabulary, type Text } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
 import { refuse, withinLimit, type Where } from '../errors.ts';
-import { Directory } from '../frames/directory.ts';
+import type { Context } from '../define.ts';
+import { warnOfTwins } from '../structures/cases.ts';
+import { Directory } from '../structures/directory.ts';
 import { DIRECTIONS, polygonOf } from './read-net.ts';
 import { NET_WORDS, type NetModel } from './tables.ts';
 
@@ -80,13 +82,14 @@ function adderOf(model: NetModel, net: Net): (factorOf: (name?: string) => numbe
   };
 }
 
-export function readCases(model: NetModel, net: Net): NetCases {
+export function readCases(model: NetModel, net: Net, context: Context<never>): NetCases {
   const names = new Directory(text('a case', 'um caso'));
   names.enter(WORDS.permanent.en);
   const isPermanent = (name?: string): name is undefined => name === undefined || OURS.find(name) === 'permanent';
   const numberOf = (name?: string): number => (isPermanent(name) ? PERMANENT : names.enter(name));
   for (const row of [...model.areaLoads, ...model.temperatures, ...model.movements]) numberOf(row.case);
   const caseCount = names.names.length;
+  warnOfTwins(names.names, model.where(), context);
 
   const factors = names.names.map((_, number) => new Map([[number, 1]]));
   const terms = model.combinations.map(({ case: name, where }) =>

@@ -5,7 +5,7 @@ import { boxOf, crossingSides, signedArea, type Point, type Polygon } from '../.
 import { figure, text } from '../cells/text.ts';
 import type { Context } from '../define.ts';
 import { refuse, type Where } from '../errors.ts';
-import { refuseBoth } from '../frames/one-of.ts';
+import { refuseBoth } from '../structures/one-of.ts';
 import { NET_TABLES, type NetModel } from './tables.ts';
 
 type CableRow = NetModel['cables'][number];

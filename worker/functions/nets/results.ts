@@ -5,7 +5,7 @@ import { AXES } from '../../solver/nets/net.ts';
 import { column, table, type ResultCell, type Table } from '../cells/results.ts';
 import { figure, text, type Text } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
-import { columnsIn, geometryTable, MEMBER, NODE, type DrawnNode } from '../frames/geometry.ts';
+import { columnsIn, geometryTable, MEMBER, NODE, type DrawnNode } from '../structures/geometry.ts';
 import type { CaseTable } from '../frames/results.ts';
 import { DIRECTIONS } from './read-net.ts';
 import { cableShare, tensionOf, type Layout, type SolvedCase } from './solved.ts';

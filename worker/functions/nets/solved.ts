@@ -12,7 +12,7 @@ import { figure, text, word, type Text } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
 import type { Context } from '../define.ts';
 import { refuse } from '../errors.ts';
-import { aboutCase } from '../frames/failures.ts';
+import { aboutCase } from '../structures/cases.ts';
 import type { NamedCase } from './read-cases.ts';
 import { DIRECTIONS, type Roof } from './read-net.ts';
 

@@ -6,7 +6,7 @@ import { columnTable, keyTable } from '../cells/tables.ts';
 import { text, word } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
 import { refuse } from '../errors.ts';
-import { change, components, gravity, loadCase } from '../frames/tables.ts';
+import { change, components, gravity, loadCase } from '../structures/fields.ts';
 import { strandName } from '../standards/kinds.ts';
 
 export const NET_WORDS = {

@@ -3,7 +3,7 @@ import { asText, type Text } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
 import { windCases } from '../check/study.ts';
 import type { Context } from '../define.ts';
-import { isPermanent } from '../frames/read-loads.ts';
+import { isPermanent } from '../structures/cases.ts';
 import type { ReadTower } from './read-tower.ts';
 
 export interface NamedCase {

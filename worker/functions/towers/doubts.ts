@@ -9,18 +9,23 @@ const listed = (names: readonly string[]): string =>
   names.slice(0, 12).join(', ') + (names.length > 12 ? `, … (${names.length})` : '');
 
 /** Pretensions are set with the mast held plumb. Unequal guys move it once it is let go. */
-export function checkBalance({ tower, model }: ReadTower, permanent: TowerState, context: Context<never>): void {
+export function imbalanceOf(permanent: TowerState): Text[] {
+  const { tower } = permanent.frame;
   const shifted = tower.guys.flatMap(({ id, pretension }, guy) => {
     const { anchor } = permanent.guyTensions(guy);
     const heated = tower.permanent.temperature !== 0 || Boolean(tower.permanent.guys[guy]?.temperature);
     return pretension && !heated && Math.abs(anchor / pretension - 1) > 0.05 ? `${quote(id)} ${figure(anchor)} N` : [];
   });
-  if (shifted.length === 0) return;
+  if (shifted.length === 0) return [];
   const said = text(
     `the pretensions do not balance, so the mast moves when let go, and these change by more than 5%. The balanced values are: ${listed(shifted)}.`,
     `as pré-tensões não se equilibram: o mastro se move ao ser solto, e estas mudam mais de 5%. Os valores equilibrados são: ${listed(shifted)}.`,
   );
-  context.warn(said, model.where());
+  return [said];
+}
+
+export function checkBalance({ model }: ReadTower, permanent: TowerState, context: Context<never>): void {
+  for (const said of imbalanceOf(permanent)) context.warn(said, model.where());
 }
 
 function dipsBelowAnchor(state: TowerState, guy: number): boolean {

@@ -4,7 +4,7 @@ import { TowerFrame } from '../../solver/towers/tower-frame.ts';
 import { explainCableFailure } from '../cables/failures.ts';
 import { figure, inBoth, quote, text, type Text } from '../cells/text.ts';
 import { Refusal } from '../errors.ts';
-import { aboutCase } from '../frames/failures.ts';
+import { aboutCase } from '../structures/cases.ts';
 import { isAllButSlack, SLACK_GUY } from './read-guys.ts';
 import type { ReadTower } from './read-tower.ts';
 

@@ -6,7 +6,7 @@ import { column, table, type ResultCell, type Table } from '../cells/results.ts'
 import { text, type Text } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
 import { ANTENNA } from '../check/equipment.ts';
-import { columnsIn } from '../frames/geometry.ts';
+import { columnsIn } from '../structures/geometry.ts';
 import { BAR_ROLES } from './lattice-table.ts';
 import type { ReadTower } from './read-tower.ts';
 

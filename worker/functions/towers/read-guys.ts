@@ -4,8 +4,8 @@ import { figure, quote, text, Vocabulary, word } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
 import type { Context } from '../define.ts';
 import { refuse, withinLimit, type Where } from '../errors.ts';
-import { Directory } from '../frames/directory.ts';
-import { refuseBoth } from '../frames/one-of.ts';
+import { Directory } from '../structures/directory.ts';
+import { refuseBoth } from '../structures/one-of.ts';
 import { checkStiffness, massOf, onMast, WEIGHTLESS } from './read-shaft.ts';
 import { GUY_FIELDS, type TowerModel } from './tables.ts';
 

@@ -4,7 +4,7 @@ import { figure, text } from '../cells/text.ts';
 import { GRAVITY } from '../cells/units.ts';
 import type { Context } from '../define.ts';
 import { refuse, type Where } from '../errors.ts';
-import { refuseBoth } from '../frames/one-of.ts';
+import { refuseBoth } from '../structures/one-of.ts';
 import { segmentsOf } from './lattice-table.ts';
 import { SECTION_FIELDS, type TowerModel } from './tables.ts';
 

@@ -1,6 +1,6 @@
 /** A tower's model as the solver's plain data. Every tower function starts here. */
 import { atStage, massesOf, type Equipment as Mounted } from '../../solver/check/equipment.ts';
-import type { Tower } from '../../solver/towers/tower.ts';
+import { restsOnGround, type Tower } from '../../solver/towers/tower.ts';
 import { optional, required } from '../cells/field.ts';
 import { choice } from '../cells/kinds.ts';
 import { modelOf } from '../cells/model.ts';
@@ -9,6 +9,7 @@ import { WORDS } from '../cells/words.ts';
 import { equipmentOf } from '../check/read-equipment.ts';
 import type { Context } from '../define.ts';
 import { refuse, withinLimit } from '../errors.ts';
+import { warnOfTwins } from '../structures/cases.ts';
 import { readGuys, type ReadGuys } from './read-guys.ts';
 import { readLoads, type ReadLoads } from './read-loads.ts';
 import { readShaft } from './read-shaft.ts';
@@ -87,6 +88,11 @@ function isFull(model: TowerModel, asked: 'beam' | 'full' | undefined, context: 
   return full;
 }
 
+const UPHILL = text(
+  'the anchor is about as high as the top, or higher, so this guy hangs free of the ground.',
+  'a ancoragem fica quase à altura do topo, ou acima dele: este estai pende livre do solo.',
+);
+
 /** The function's options must have `shaft: SHAFT_OPTION`. */
 export function readTower(
   model: TowerModel,
@@ -98,6 +104,7 @@ export function readTower(
   const shaft = readShaft(model, full, context);
   const readIn = readGuys(model, shaft.height, context);
   const loads = readLoads(model, shaft.height, readIn);
+  warnOfTwins(loads.names.names, model.where(), context);
   const mounted = equipmentOf(model, shaft.height, context);
   if (gravity < 9.7 || gravity > 10) {
     context.warn(
@@ -119,5 +126,8 @@ export function readTower(
     permanent: loads.permanent,
   };
   const { guyRows, findGuys } = readIn;
+  tower.guys.forEach((guy, index) => {
+    if (ground && !restsOnGround(tower, guy)) context.warn(UPHILL, guyRows[index].where('anchorZ'));
+  });
   return { tower, model, loads, mounted, guyRows, findGuys, key: () => `${full} ${model.fingerprint()}` };
 }

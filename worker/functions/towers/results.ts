@@ -9,7 +9,7 @@ import { inSectionAxes, type TowerState } from '../../solver/towers/tower-state.
 import { column, type Column, type ResultCell } from '../cells/results.ts';
 import { text, type Text } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
-import { columnsIn } from '../frames/geometry.ts';
+import { columnsIn } from '../structures/geometry.ts';
 import { BAR_ROLES } from './lattice-table.ts';
 import type { ReadTower } from './read-tower.ts';
 

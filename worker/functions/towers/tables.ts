@@ -2,7 +2,6 @@
 import { optional, required, withDefault, type Field } from '../cells/field.ts';
 import {
   azimuth,
-  caseName,
   choice,
   expansion,
   flag,
@@ -16,13 +15,13 @@ import {
 import { languageKey, type Model } from '../cells/model.ts';
 import { columnTable, keyTable } from '../cells/tables.ts';
 import { text, word, type Text } from '../cells/text.ts';
-import { GRAVITY } from '../cells/units.ts';
 import { WORDS } from '../cells/words.ts';
 import { combinationsTable } from '../check/combinations.ts';
 import { criteriaTable, limitsTable } from '../check/criteria.ts';
 import { antennasTable, CA, dragCoefficient, feedersTable } from '../check/equipment.ts';
 import { siteTable } from '../check/site.ts';
 import { strandName } from '../standards/kinds.ts';
+import { change, components, gravity, loadCase, plane } from '../structures/fields.ts';
 import { latticeTable } from './lattice-table.ts';
 
 const spring = (axis: string): Field<number> =>
@@ -52,23 +51,14 @@ const settings = keyTable(WORDS.settings, text('What holds for the whole tower.'
   springRx: spring('x'),
   springRy: spring('y'),
   springRz: spring('z'),
-  plane: optional(
-    word('plane', 'plano'),
-    choice({ xz: word('xz') }),
-    text('xz holds the mast in that plane.', 'xz mantém o mastro nesse plano.'),
-  ),
+  plane,
   ground: withDefault(
     WORDS.ground,
     flag,
     false,
     text('Slack guys rest on level ground.', 'Estais frouxos se apoiam no solo plano.'),
   ),
-  gravity: withDefault(
-    WORDS.gravity,
-    notNegative('m/s2'),
-    GRAVITY,
-    text('0 leaves mass without weight.', '0 deixa a massa sem peso.'),
-  ),
+  gravity,
   expansion: { ...steelExpansion, help: text("The shaft's thermal expansion.", 'A dilatação térmica do fuste.') },
   language: languageKey,
 });
@@ -230,7 +220,7 @@ export const GUY_FIELDS = {
 };
 
 const LOADED = {
-  case: optional(WORDS.case, caseName, text('Blank: permanent.', 'Vazio: permanente.')),
+  case: loadCase,
   on: required(WORDS.on, identifier, text("mast, guys, or a guy's id.", 'mastro, estais, ou o id de um estai.')),
 };
 
@@ -238,12 +228,6 @@ const ALONG = text(
   "A height on the mast, or a length from a guy's top.",
   'Uma altura no mastro, ou um comprimento desde o topo de um estai.',
 );
-
-function components<Key extends string>(unit: string, ...keys: Key[]): Record<Key, Field<number>> {
-  const field = (key: Key): Field<number> =>
-    withDefault(word(key), quantity(unit), 0, text('In global axes.', 'Nos eixos globais.'));
-  return Object.fromEntries(keys.map((key) => [key, field(key)])) as Record<Key, Field<number>>;
-}
 
 export const TOWER_TABLES = {
   settings,
@@ -274,11 +258,7 @@ export const TOWER_TABLES = {
     ),
     {
       ...LOADED,
-      change: required(
-        word('change', 'variação'),
-        quantity('°C', { min: -1000, max: 1000 }),
-        text('Positive when warmer.', 'Positiva ao aquecer.'),
-      ),
+      change,
     },
   ),
   site: siteTable,

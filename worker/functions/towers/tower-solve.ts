@@ -1,13 +1,15 @@
 import { optional, withDefault } from '../cells/field.ts';
 import { caseName, choice, integer } from '../cells/kinds.ts';
-import { column, table, type ResultCell } from '../cells/results.ts';
-import { text, word, type Text } from '../cells/text.ts';
+import { column, table, type ResultCell, type Table } from '../cells/results.ts';
+import { text, word } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
-import { defineFunction, type Context, type DividedWork } from '../define.ts';
+import { defineFunction, type Context } from '../define.ts';
 import { refuse, withinLimit } from '../errors.ts';
-import { aboutCase } from '../frames/failures.ts';
+import { aboutCase } from '../structures/cases.ts';
+import { byCase, type Remarks } from '../structures/by-case.ts';
+import { unstable } from '../structures/fields.ts';
 import { casesOf, type NamedCase } from './cases.ts';
-import { checkBalance, doubtsOf } from './doubts.ts';
+import { doubtsOf, imbalanceOf } from './doubts.ts';
 import { geometry, sections } from './geometry.ts';
 import { readTower, SHAFT_OPTION, TOWER_PARAMETER, type ReadTower } from './read-tower.ts';
 import { CASE_TABLES } from './results.ts';
@@ -30,14 +32,6 @@ const TABLE_WORDS = {
 };
 
 const FEWER = text('Ask for one case, or for fewer intervals.', 'Peça um só caso, ou menos intervalos.');
-
-/** A piece is about this long, in ms, and holds no more cells than this. */
-const PIECE = { cost: 250, cells: 20_000 };
-
-interface SolvedCase {
-  rows: ResultCell[][];
-  warnings: Text[];
-}
 
 function stateAssumptions({ tower }: ReadTower, context: Context<never>): void {
   context.note(
@@ -78,15 +72,7 @@ export const TOWER_SOLVE = defineFunction({
       text('Gives rows at equally spaced heights.', 'Dá linhas em alturas igualmente espaçadas.'),
     ),
     shaft: SHAFT_OPTION,
-    unstable: withDefault(
-      WORDS.unstable,
-      choice({ refuse: WORDS.refuse, allow: WORDS.allow }),
-      'refuse',
-      text(
-        'allow returns an unstable equilibrium, marked so.',
-        'permitir devolve um equilíbrio instável, assim marcado.',
-      ),
-    ),
+    unstable,
   },
   example: () => [startingMast('en'), 'summary', '', 'output units=kN'],
   plan({ model, table: wanted, case: asked }, options, context) {
@@ -108,42 +94,22 @@ export const TOWER_SOLVE = defineFunction({
     withinLimit('resultCells', cases.length * cells, FEWER, context.where('case'));
 
     const solutions = new Solutions(read, options.unstable === 'allow');
-    let doubt: boolean | undefined;
-    const isInDoubt = (): boolean => {
-      if (doubt === undefined) checkBalance(read, solutions.solver.permanent, context);
-      return (doubt ??= context.warned());
-    };
-    const solve = (of: NamedCase): SolvedCase => {
+    const doubt = context.warned();
+    const solve = (of: NamedCase): Remarks & { rows: ResultCell[][] } => {
       const state = solutions.state(of);
-      const warnings = doubtsOf(state).map((warning) => aboutCase(of.name, warning));
-      const status = state.equilibrium.stable
-        ? WORDS[isInDoubt() || warnings.length > 0 ? 'warning' : 'ok']
-        : WORDS.unstable;
+      const own = doubtsOf(state).map((warning) => aboutCase(of.name, warning));
+      const warnings = [...imbalanceOf(solutions.solver.permanent), ...own];
+      const status = state.equilibrium.stable ? WORDS[doubt || warnings.length > 0 ? 'warning' : 'ok'] : WORDS.unstable;
       return { warnings, rows: rows(state, status).map((row) => [of.name, ...row]) };
     };
-
-    const each = costOfSolve(read.tower) + 3e-4 * cells;
-    const share = Math.max(1, Math.floor(Math.min(PIECE.cost / each, PIECE.cells / cells)));
-    const work: DividedWork<SolvedCase[]> = {
-      cost: (cases.length + 1) * each,
-      pieces: Math.ceil(cases.length / share),
-      advance: (piece) => ({
-        state: cases.slice(piece * share, (piece + 1) * share).map(solve),
-        done: true,
-        progress: 1,
-      }),
-      join(states) {
-        isInDoubt();
-        const solved = states.flat();
-        for (const { warnings } of solved) for (const warning of warnings) context.warn(warning);
-        return wanted === 'messages'
-          ? context.messages('by case')
-          : table(
-              [column(WORDS.case), ...columns],
-              solved.flatMap((one) => one.rows),
-            );
-      },
-    };
-    return work;
+    const join = (solved: { rows: ResultCell[][] }[]): Table =>
+      wanted === 'messages'
+        ? context.messages()
+        : table(
+            [column(WORDS.case), ...columns],
+            solved.flatMap((one) => one.rows),
+          );
+    const start = costOfSolve(read.tower);
+    return byCase({ cases, cost: { start, each: start + 3e-4 * cells }, cells, solve, join }, context);
   },
 });

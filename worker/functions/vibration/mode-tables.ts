@@ -9,7 +9,7 @@ import { column, table, type ResultCell, type Table } from '../cells/results.ts'
 import { text } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
 import { withinLimit } from '../errors.ts';
-import { columnsIn } from '../frames/geometry.ts';
+import { columnsIn } from '../structures/geometry.ts';
 import type { Subject } from './subject.ts';
 
 const AXES = ['x', 'y', 'z'];

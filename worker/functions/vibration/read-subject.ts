@@ -4,7 +4,7 @@ import type { Context } from '../define.ts';
 import { refuse } from '../errors.ts';
 import { judge } from '../frames/doubts.ts';
 import { FrameSolver } from '../frames/equilibria.ts';
-import { aboutCase } from '../frames/failures.ts';
+import { aboutCase } from '../structures/cases.ts';
 import { readFrame } from '../frames/read-frame.ts';
 import type { FrameModel } from '../frames/tables.ts';
 import { casesOf, PERMANENT } from '../towers/cases.ts';
