@@ -19,10 +19,20 @@ export interface Layout {
   readonly bars: LaidBar[];
   /**
    * Pairs of points, joined by weightless bars that stand for what a pin-jointed truss lacks: plan bracing across a square
-   * and behind a K's apex, and the bending of the legs between the nodes of a zigzag with no horizontals.
+   * and behind a K's apex, and the bending of the legs where there are no horizontals.
    */
-  readonly restraints: [number, number][];
+  readonly restraints: Restraint[];
 }
+
+/** Rigid, unless it has a `stiffness`, in N/m. */
+type Restraint = [from: number, to: number, stiffness?: number];
+
+/**
+ * With pinned joints, an X with no horizontals would fold as a pantograph does, its levels in turn wider and narrower.
+ * Real legs are continuous, and this is how stiff they are against that zigzag.
+ */
+const legBending = ({ segment: { steel, leg }, legLength }: Panel): number =>
+  (48 * steel.E * leg.Imin) / legLength ** 3;
 
 export function layOut(panels: readonly Panel[]): Layout {
   const { segment: lowest, bottomWidth } = panels[0];
@@ -51,6 +61,7 @@ export function layOut(panels: readonly Panel[]): Layout {
       if (bracing === 'X' || level % 2 === 1) lay('diagonal', right, upperLeft);
       if (horizontal) lay('horizontal', upperLeft, upperRight);
       else if (isStaggered(panel.segment)) restraints.push([upperLeft, upperRight]);
+      else restraints.push([upperLeft, upperRight, legBending(panel)]);
     }
   });
   return { points, bars, restraints };

@@ -41,9 +41,10 @@ export function latticeShaft(tower: Tower): Shaft & { bars: LatticeBar[] } {
     for (const node of [...nodesAt(level), ...nodesAt(level + 1)])
       (nodes[node].mass as number) += (segment.extraMass * (top - bottom)) / (2 * legs);
   });
-  for (const [from, to] of restraints) {
-    const { EA } = sectionAt(tower, points[from][2]);
-    members.push({ kind: 'bar', from, to, length: norm(subtract(points[to], points[from])), EA, mass: 0 });
+  for (const [from, to, stiffness] of restraints) {
+    const length = norm(subtract(points[to], points[from]));
+    const EA = stiffness === undefined ? sectionAt(tower, points[from][2]).EA : stiffness * length;
+    members.push({ kind: 'bar', from, to, length, EA, mass: 0 });
   }
 
   const hubs = new Map<number, number>();
