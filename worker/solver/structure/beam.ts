@@ -47,7 +47,10 @@ export class BeamElement implements Element, Interior {
     this.R = [...this.axes[0], ...this.axes[1], ...this.axes[2]];
     this.misfit = norm(chord) - length;
     const least = (1e-10 * (length < 1e-3 * longest ? longest : length) ** 3) / Math.max(EIy, EIz);
-    this.leastCompliance = length < 1e-3 * longest || length / EA < least ? least : 0;
+    this.leastCompliance = Math.max(
+      length < 1e-3 * longest || length / EA < least ? least : 0,
+      1 / (beam.rigid ?? Infinity),
+    );
     this.rod = this.rodOf(LOWEST_ORDER);
     this.rod.unknowns[this.rod.n0] = (EA * this.misfit) / length;
   }

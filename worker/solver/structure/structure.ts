@@ -32,6 +32,8 @@ export interface Beam extends Span {
   readonly GAs: number;
   /** Rotary inertia about its own axis, per metre. */
   readonly polarInertia?: number;
+  /** A stiffness, in N/m, that is as good as rigid in this structure. The tangent has none above it; forces are exact. */
+  readonly rigid?: number;
 }
 
 /** Straight and pin-ended: its line loads go to its ends. A tie carries no compression. */

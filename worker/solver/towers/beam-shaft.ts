@@ -1,4 +1,4 @@
-import { add, ZERO } from '../algebra/vector.ts';
+import { add, norm, subtract, ZERO } from '../algebra/vector.ts';
 import { BeamProfile } from '../structure/beam-profile.ts';
 import { addMemberLoads, addNodeLoad } from '../structure/loading.ts';
 import type { Beam, Node } from '../structure/structure.ts';
@@ -22,10 +22,21 @@ export function keyHeights({ height, sections, guys, stations, equipment, perman
 export const sectionAt = ({ sections }: Tower, z: number): ShaftSection =>
   sections.find(({ top }) => top >= z) ?? sections[sections.length - 1];
 
+/**
+ * A beam that is far stiffer than the guys, or than an unguyed shaft as a whole, is as good as rigid. Between two close
+ * levels its true stiffness would swamp their digits, and the mast would pass for a mechanism.
+ */
+function rigidStiffness({ guys, sections, height }: Tower): number {
+  const stays = guys.reduce((sum, { EA, top, anchor }) => sum + EA / norm(subtract(anchor, top)), 0);
+  const EI = sections.reduce((most, { EIx, EIy }) => Math.max(most, EIx, EIy), 0);
+  return guys.length > 0 ? Math.max(1e8 * stays, 1e13) : (1e11 * EI) / height ** 3;
+}
+
 /** The shaft as one exact beam between each pair of key heights. Its members' masses leave the equipment out. */
 export function beamShaft(tower: Tower): Shaft {
   const levels = keyHeights(tower);
   const nodes = levels.map((z): Node => ({ position: [0, 0, z], held: heldOnAxis(tower, z) }));
+  const rigid = rigidStiffness(tower);
   const beams = levels.slice(1).map((top, from): Beam => {
     const { EA, EIx, EIy, GJ, GAs, mass, polarInertia } = sectionAt(tower, (levels[from] + top) / 2);
     const length = top - levels[from];
@@ -42,6 +53,7 @@ export function beamShaft(tower: Tower): Shaft {
       GAs,
       mass,
       polarInertia,
+      rigid: Math.max(EA / length, (12 * Math.max(EIx, EIy)) / length ** 3) > rigid ? rigid : undefined,
     };
   });
   return {

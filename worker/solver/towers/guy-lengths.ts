@@ -4,7 +4,7 @@ import { lengthForTension } from '../cable/length.ts';
 import { SolverError } from '../solver-error.ts';
 import { keyHeights, sectionAt } from './beam-shaft.ts';
 import { nearestLevel } from './shaft.ts';
-import { weightOf, type Guy, type GuyLoads, type Tower } from './tower.ts';
+import { restsOnGround, weightOf, type Guy, type GuyLoads, type Tower } from './tower.ts';
 
 /** A guy's loads, times a factor, as the engine takes them. Whatever lies past its end is cut off. */
 export function cableLoadsOf(
@@ -60,7 +60,7 @@ function hang(tower: Tower, index: number, sunk: number): { length: number; pull
   const loadsFor = (length: number): CableLoads =>
     cableLoadsOf(guy, length, { ...given, lines: [weight, ...given.lines], temperature: 0 }, 1);
   const chord = add(subtract(guy.anchor, guy.top), [0, 0, sunk]);
-  const properties = { EA: guy.EA, exponent: guy.exponent, ground: tower.ground };
+  const properties = { EA: guy.EA, exponent: guy.exponent, ground: restsOnGround(tower, guy) };
   try {
     const length = guy.length ?? lengthForTension(chord, guy.pretension as number, properties, loadsFor, 'anchor');
     const cable = new Cable({ ...properties, length }, loadsFor(length));

@@ -5,7 +5,7 @@ import { beamShaft } from './beam-shaft.ts';
 import { cableLoadsOf, guyLengths } from './guy-lengths.ts';
 import { latticeShaft, type LatticeBar } from './lattice-shaft.ts';
 import type { Shaft } from './shaft.ts';
-import { weightOf, type Tower, type TowerCase, type TowerLoads } from './tower.ts';
+import { restsOnGround, weightOf, type Tower, type TowerCase, type TowerLoads } from './tower.ts';
 
 /** A tower as the engine's structure: the shaft's nodes and members first, then an anchor and a cable for each guy. */
 export class TowerFrame {
@@ -38,7 +38,7 @@ export class TowerFrame {
         EA,
         mass,
         exponent,
-        ground: tower.ground,
+        ground: restsOnGround(tower, tower.guys[index]),
       });
     });
     this.structure = { nodes, members };

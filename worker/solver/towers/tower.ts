@@ -98,6 +98,10 @@ export interface Tower {
   readonly stations: readonly number[];
 }
 
+/** Level ground through an anchor that is up a hill, as high as the guy's top or nearly, would bury that top. */
+export const restsOnGround = ({ ground }: Tower, { top, anchor }: Guy): boolean =>
+  ground && top[2] - anchor[2] > 0.02 * Math.hypot(top[0] - anchor[0], top[1] - anchor[1]);
+
 /** All that acts in one solve. Factors leave the guys' lengths as they are. */
 export interface TowerCase {
   /** On the weight of the shaft and the guys. 1 if left out. */
