@@ -73,6 +73,7 @@ describe('input that is forgotten or in the wrong unit', () => {
     [{ V0: '12' }, /outside the map/],
     [{ antennas: 'a|16|0|0.5|0.00006|1.2|30' }, /\(area\).*Check its unit/],
     [{ antennas: 'a|16|0|0.5|0.6|1.2|' }, /has no mass/],
+    [{ antennas: 'a|16 mm|0|0.5|0.6|1.2|30' }, /\(z\).*Check its unit/],
     [{ site: 'category|II\nS1|1\nS3|1\nedition|2023\nclass|C' }, /is of class A/],
     [{ more: 'limits\ntilt [deg]\n30' }, /minutes of arc/],
     [{ site: 'category|II\nS1|1\ngroup|4\nedition|1988' }, /cladding/],
@@ -80,6 +81,7 @@ describe('input that is forgotten or in the wrong unit', () => {
   ])('%o gets a warning', (changes, message) => {
     expect(warnings(mast(changes))).toMatch(message);
     expect(summary(mast(changes)).status).toBe('warning');
+    expect(check(mast(changes)).find(({ item }) => item === 'inputs')?.notes).toMatch(message);
   });
 
   test('a blank Ca errs on the safe side', () => {

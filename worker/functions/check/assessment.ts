@@ -29,14 +29,17 @@ export interface Assessment {
   readonly permanent: TowerState;
 }
 
-/** The estimated time of one stage, in ms. */
-export const costOfStage = (study: Study): number => 1.5 * (scenariosOf(study).length + 10) * costOfSolve(study.tower);
+/** The estimated time of one stage, in ms. Real bars gain the most from starting each case at a near one. */
+export const costOfStage = (study: Study): number =>
+  (study.tower.full ? 0.4 : 1.2) * (scenariosOf(study).length + 10) * costOfSolve(study.tower);
+
+export const warningsOf = (context: Context<never>): string[] =>
+  context.messages().rows.flatMap(([level, message]) => (level === WORDS.warning ? [message as string] : []));
 
 /** A slip in a unit is the likeliest cause of a collapse, and its warning would be lost with the result. */
 function withWarnings(error: unknown, context: Context<never>): unknown {
   if (!(error instanceof Refusal)) return error;
-  const warnings = context.messages().rows.flatMap(([level, message]) => (level === WORDS.warning ? [message] : []));
-  const reason = inBoth((language) => [error.reason[language], ...warnings.slice(0, 3)].join(' '));
+  const reason = inBoth((language) => [error.reason[language], ...warningsOf(context).slice(0, 3)].join(' '));
   return new Refusal(error.code, reason, error.where);
 }
 

@@ -39,8 +39,8 @@ function beyondTheModel({ tower, equipment }: Study): Gap[] {
     {
       item: text('plates and welds', 'chapas e soldas'),
       note: text(
-        'Gussets, flanges, base plates and welds; block shear and prying; bending from eccentric joints.',
-        'Chapas de ligação, flanges, placas de base e soldas; rasgamento em bloco e efeito alavanca; flexão por excentricidade.',
+        'Gussets, flanges, base plates and welds; plan bracing; block shear and prying; bending of single bars, from eccentric joints or their own wind.',
+        'Chapas de ligação, flanges, placas de base e soldas; diafragmas; rasgamento em bloco e efeito alavanca; flexão de barras isoladas, por excentricidade ou pelo próprio vento.',
       ),
     },
     equipment.antennas.length > 0 && {

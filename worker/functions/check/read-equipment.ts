@@ -34,6 +34,7 @@ function plausible(
 }
 
 const USUAL = {
+  height: [1, 1000, 'm'],
   area: [0.01, 20, 'm2'],
   antennaMass: [0.5, 1500, 'kg'],
   width: [0.004, 1.5, 'm'],
@@ -53,6 +54,7 @@ function onMast(z: number, height: number, where: Where): number {
 
 function antennasOf(row: AntennaRow, name: string, height: number, context: Context): Antenna[] {
   const [z, mass] = [onMast(row.z, height, row.where('z')), massOf(row, context)];
+  plausible(z, USUAL.height, context, row.where('z'));
   plausible(row.area, USUAL.area, context, row.where('area'));
   plausible(row.sideArea, USUAL.area, context, row.where('sideArea'));
   plausible(mass, USUAL.antennaMass, context, row.where(row.mass ? 'mass' : 'weight'));
@@ -76,6 +78,7 @@ function feederOf(row: FeederRow, name: string, height: number, context: Context
       text(`must be below ${figure(to)} m, where it ends.`, `deve ficar abaixo de ${figure(to)} m, onde termina.`),
       row.where('from'),
     );
+  plausible(to, USUAL.height, context, row.where('to'));
   plausible(row.width, USUAL.width, context, row.where('width'));
   plausible(mass, USUAL.feederMass, context, row.where(row.mass ? 'mass' : 'weight'));
   const { from, count, azimuth: side, offset, Ca, state } = row;

@@ -11,7 +11,7 @@ import { refuse } from '../errors.ts';
 import { readTower, SHAFT_OPTION, TOWER_PARAMETER, type ReadTower } from '../towers/read-tower.ts';
 import { CASE_TABLES } from '../towers/results.ts';
 import { costOfSolve, Solutions } from '../towers/solutions.ts';
-import { assess, costOfStage, warnOfVerdict, type Assessment } from './assessment.ts';
+import { assess, costOfStage, warningsOf, warnOfVerdict, type Assessment } from './assessment.ts';
 import { basis, stateAssumptions } from './basis.ts';
 import { guyedModel } from './starters.ts';
 import { inStage, namedCases, readStudy, refuseCase, scenarioNamed, STAGE_OPTION } from './study.ts';
@@ -112,7 +112,12 @@ export const TOWER_CHECK = defineFunction({
     };
     const both = (): Stages => ({ proposed: chosen(), existing: assess(read, study, 'existing', context) });
     const tables: Record<typeof wanted, () => Table> = {
-      checks: () => checks(study, both()),
+      checks() {
+        // Solving may add a doubt, and the verdict's own warnings have their rows already.
+        assess(read, study, options.state, context);
+        const doubts = warningsOf(context);
+        return checks(study, both(), doubts);
+      },
       summary: () => summary(both(), context.warned() ? WORDS.warning : WORDS.ok),
       members: () => members(study, both()),
       notVerified: () => notVerified(chosen()),

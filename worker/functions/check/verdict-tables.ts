@@ -42,7 +42,8 @@ function noteOf({ criteria }: Study, { item, capacity, outside }: Finding): Resu
   return item === 'buckling' && capacity === AMPLE_BUCKLING ? text('It is at least this.', 'É no mínimo este.') : '';
 }
 
-export function checks(study: Study, { proposed, existing }: Stages): Table {
+/** It has no `status`, so the `doubts` about the input get rows of their own. */
+export function checks(study: Study, { proposed, existing }: Stages, doubts: readonly string[]): Table {
   const before = new Map(existing.findings.map((finding) => [finding.key, finding]));
   const kept = new Set(proposed.findings.map(({ key }) => key));
   const judged = (finding?: Finding): ResultCell[] =>
@@ -86,6 +87,7 @@ export function checks(study: Study, { proposed, existing }: Stages): Table {
         const already = existing.gaps.some((gap) => gap.item.en === item.en && (gap.id ?? '') === id) ? unverified : '';
         return [item, id, from, to, ...Array<string>(6).fill(''), unverified, '', already, '', '', note];
       }),
+      ...doubts.map((doubt) => [WORDS.inputs, ...Array<string>(9).fill(''), unverified, '', unverified, '', '', doubt]),
     ],
   );
 }

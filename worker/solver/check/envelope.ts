@@ -1,5 +1,7 @@
 /** A tie within this share goes to the earlier case, so that round-off does not choose among symmetric ones. */
 export const TIE = 1e-5;
+/** In N, N m or degrees, anything smaller is round-off. */
+export const NEGLIGIBLE = 1e-6;
 
 /** The greatest of each of some values over the cases, and the case that gives it. Nothing is below 0. */
 export class Envelope {
@@ -14,7 +16,7 @@ export class Envelope {
 
   offer(index: number, value: number, scenario: number): void {
     const known = this.values[index];
-    if (value <= known) return;
+    if (value <= known || value < NEGLIGIBLE) return;
     const tied = value <= known * (1 + TIE);
     if (!tied || scenario < this.cases[index]) this.cases[index] = scenario;
     this.values[index] = value;
