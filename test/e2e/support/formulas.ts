@@ -18,7 +18,7 @@ export function formulasIn(page: string): string[] {
 }
 
 /** A formula with semicolons between its arguments is as a Brazilian Excel takes it: 1,5 and {1\2;3\4}. */
-function inEnglish(formula: string): string {
+export function inEnglish(formula: string): string {
   const parts = formula.split(TEXT);
   const code = parts.filter((_, index) => index % 2 === 0).join('');
   if (!code.replace(/\{[^}]*\}/g, '').includes(';')) return formula;
