@@ -15,7 +15,7 @@ import { aimsOf } from './criteria.ts';
 import { STATE, STATES } from './equipment.ts';
 import { siteOf } from './site.ts';
 
-function checkExposure({ tower, model, guyRows }: ReadTower, context: Context<never>): void {
+export function checkExposure({ tower, model, guyRows }: ReadTower, context: Context<never>): void {
   const hidden = model.sections.find(({ width }) => width === undefined);
   if (hidden) {
     const reason = text(

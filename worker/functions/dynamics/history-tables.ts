@@ -51,7 +51,7 @@ export function rowsTable({ channels, freedoms, dt, steps, run }: History, every
   return table([TIME, ...channels.map(({ name, unit }) => column(name, unit))], rows);
 }
 
-const PEAK_COLUMNS = [
+export const PEAK_COLUMNS = [
   column(text('quantity', 'grandeza')),
   column(WORDS.unit),
   column(text('peak', 'pico')),

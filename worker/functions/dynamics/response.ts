@@ -21,6 +21,16 @@ const outputs: CellKind<(Motion | 'peaks')[]> = {
   read: (cell, reading) => outputList.read(String(cell).replace(/[\s,]+/g, ','), reading),
 };
 
+export const COARSE = withDefault(
+  word('coarse', 'passo longo', 'grosseiro'),
+  choice({ refuse: WORDS.refuse, allow: WORDS.allow }),
+  'refuse',
+  text(
+    'Whether a step may be longer than half the longest period.',
+    'Se o passo pode ser maior que metade do maior período.',
+  ),
+);
+
 const OPTIONS = {
   steps: optional(
     word('steps', 'passos'),
@@ -45,15 +55,7 @@ const OPTIONS = {
       'Dá uma linha a cada tantas. Todos os passos são calculados.',
     ),
   ),
-  coarse: withDefault(
-    word('coarse', 'passo longo', 'grosseiro'),
-    choice({ refuse: WORDS.refuse, allow: WORDS.allow }),
-    'refuse',
-    text(
-      'Whether a step may be longer than half the longest period.',
-      'Se o passo pode ser maior que metade do maior período.',
-    ),
-  ),
+  coarse: COARSE,
 };
 
 const ASK_FOR_LESS = text(
@@ -124,11 +126,24 @@ export const WILSON_RESPONSE = defineFunction({
   plan: (given, options, context) => planResponse(given, options, wilson(given.theta), context),
 });
 
-const METHODS = {
+export const METHODS = {
   newmark: word('newmark'),
   central: word('central', 'central', 'central differences', 'central difference', 'diferenças centrais'),
   modal: word('modal', 'modal', 'modal superposition', 'superposição modal'),
   wilson: word('wilson'),
+};
+
+export const NEWMARK_OPTIONS = {
+  beta: optional(
+    word('beta'),
+    quantity('', { min: 0, max: 1 }),
+    text("Newmark's β: 0.25 by default.", 'O β de Newmark: 0,25 por padrão.'),
+  ),
+  gamma: optional(
+    word('gamma', 'gama'),
+    quantity('', { min: 0.5, max: 1.5 }),
+    text("Newmark's γ: 0.5 by default.", 'O γ de Newmark: 0,5 por padrão.'),
+  ),
 };
 
 const OWNERS = { beta: 'newmark', gamma: 'newmark', modes: 'modal' } as const;
@@ -153,16 +168,7 @@ export const TIME_RESPONSE = defineFunction({
   },
   options: {
     ...OPTIONS,
-    beta: optional(
-      word('beta'),
-      quantity('', { min: 0, max: 1 }),
-      text("Newmark's β: 0.25 by default.", 'O β de Newmark: 0,25 por padrão.'),
-    ),
-    gamma: optional(
-      word('gamma', 'gama'),
-      quantity('', { min: 0.5, max: 1.5 }),
-      text("Newmark's γ: 0.5 by default.", 'O γ de Newmark: 0,5 por padrão.'),
-    ),
+    ...NEWMARK_OPTIONS,
     modes: optional(
       word('modes', 'modos'),
       integer(1, 1000),

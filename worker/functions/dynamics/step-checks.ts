@@ -9,12 +9,32 @@ import { refuse } from '../errors.ts';
 import { SWAPPED_RATIO } from './matrices.ts';
 
 /** Rounded down, so that the step named is itself allowed. */
-function atMost(value: number, digits: number): string {
+export function atMost(value: number, digits: number): string {
   const unit = 10 ** (Math.floor(Math.log10(value)) - digits + 1);
   return figure(Math.floor(value / unit + 1e-9) * unit, digits);
 }
 
 const longerThan = (dt: number, limit: number): boolean => dt > limit * (1 + 1e-9);
+
+/** Warns of a step that is long beside this period, and refuses one that is far too long unless it is `coarse`. */
+export function isCoarse(longest: number, dt: number, coarse: boolean, context: Context): boolean {
+  if (!longerThan(dt, longest / 20)) return false;
+  const where = context.where('dt');
+  const [period, good] = [figure(longest), atMost(longest / 20, 2)];
+  if (longerThan(dt, longest / 2) && !coarse) {
+    const reason = text(
+      `${dt} s is more than half the longest period, ${period} s, so the result would mean nothing. Take dt = ${good} s or less, or give "coarse=allow".`,
+      `${dt} s é mais da metade do maior período, ${period} s, e o resultado nada significaria. Use dt = ${good} s ou menos, ou "passo longo=permitir".`,
+    );
+    refuse('bad-input', reason, where);
+  }
+  const said = text(
+    `${dt} s is more than a twentieth of the longest period, ${period} s. For accurate peaks take dt = ${good} s or less.`,
+    `${dt} s é mais de um vigésimo do maior período, ${period} s. Para picos precisos use dt = ${good} s ou menos.`,
+  );
+  context.warn(said, where);
+  return true;
+}
 
 export function checkStep(
   system: System,
@@ -44,21 +64,8 @@ export function checkStep(
     refuse('bad-input', reason, where);
   }
 
-  if (longerThan(dt, longest / 20)) {
-    const [period, good] = [figure(longest), atMost(longest / 20, 2)];
-    if (longerThan(dt, longest / 2) && !coarse) {
-      const reason = text(
-        `${dt} s is more than half the longest period, ${period} s, so the result would mean nothing. Take dt = ${good} s or less, or give "coarse=allow".`,
-        `${dt} s é mais da metade do maior período, ${period} s, e o resultado nada significaria. Use dt = ${good} s ou menos, ou "passo longo=permitir".`,
-      );
-      refuse('bad-input', reason, where);
-    }
-    const said = text(
-      `${dt} s is more than a twentieth of the longest period, ${period} s. For accurate peaks take dt = ${good} s or less.`,
-      `${dt} s é mais de um vigésimo do maior período, ${period} s. Para picos precisos use dt = ${good} s ou menos.`,
-    );
-    context.warn(said, where);
-  } else if ('theta' in method && longerThan(dt, shortest / 10)) {
+  if (isCoarse(longest, dt, coarse, context)) return;
+  if ('theta' in method && longerThan(dt, shortest / 10)) {
     const highest = figure(0.1 / dt);
     const said = text(
       `modes above ${highest} Hz have fewer than ten steps in a period, and are not followed faithfully.`,

@@ -11,7 +11,7 @@ import { modesTable, shapesTable } from './mode-tables.ts';
 import { readSubject } from './read-subject.ts';
 import { MODEL_PARAMETER, onMesh, type Subject } from './subject.ts';
 
-export const MOST_MODES = 1000;
+const MOST_MODES = 1000;
 
 /** In ms. Each mode asks for a little more mesh, and costs a few solves on it. */
 export function costOfModes({ counts: { beams, cables, bars } }: Subject, count: number, cablePieces?: number): number {

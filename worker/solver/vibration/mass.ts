@@ -100,7 +100,7 @@ function addSagInertia(
  * For `small` motions the assembly's forces and tangents must be those of the equilibrium.
  */
 export function massParts(
-  { structure, u, elements }: Assembly,
+  { structure, u, elements }: Pick<Assembly, 'structure' | 'u' | 'elements'>,
   isPiece: (member: number) => boolean,
   small: boolean,
 ): MassPart[] {

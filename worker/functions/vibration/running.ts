@@ -1,0 +1,120 @@
+/** A run in advances of about a second, and its failures in words. */
+import { SolverError } from '../../solver/solver-error.ts';
+import { record, type Recording } from '../../solver/vibration/history.ts';
+import { figure, text } from '../cells/text.ts';
+import type { Advance, Context } from '../define.ts';
+import { atMost } from '../dynamics/step-checks.ts';
+import { refuse } from '../errors.ts';
+import type { RunOptions } from './run-options.ts';
+import type { Experiment, Simulation } from './simulation.ts';
+
+/** In ms: one advance, and one step of each kind of piece. */
+const COSTS = { advance: 1500, beam: 0.012, cable: 0.003, bar: 0.001, mode: 0.0002, sample: 0.004 };
+
+export interface Effort {
+  /** In ms. */
+  readonly setUp: number;
+  readonly run: number;
+  readonly stepsAnAdvance: number;
+  /** How many numbers a state holds, before its rows. */
+  readonly carried: number;
+}
+
+/** It follows from the arguments alone, so that every machine cuts a run at the same instants. */
+export function effortOf({ subject, scheme, steps, storm }: Experiment, { guyElements = 12 }: RunOptions): Effort {
+  const { bars } = subject.counts;
+  const [beams, cables] = [3 * subject.counts.beams, guyElements * subject.counts.cables];
+  const nonlinear = COSTS.beam * beams + COSTS.cable * cables + COSTS.bar * bars;
+  const modes = 10 + cables;
+  const step = 0.002 + (scheme ? nonlinear : COSTS.mode * modes);
+  return {
+    setUp: nonlinear * (100 + (scheme ? 0 : 3 * modes)),
+    run: steps * (step + (storm ? COSTS.sample : 0)),
+    stepsAnAdvance: 100 * Math.ceil(COSTS.advance / step / 100),
+    carried: 42 * beams + 24 * cables + 7 * bars,
+  };
+}
+
+function refuseStep({ fault, details }: SolverError, { subject, dt }: Experiment, context: Context): never {
+  const time = figure(details.time);
+  if (details.limit !== undefined) {
+    const [limit, good] = [figure(details.limit), atMost(0.8 * details.limit, 2)];
+    const reason = text(
+      `${dt} s is past this method's stability limit, ${limit} s${details.time > 0 ? ` at t = ${time} s` : ''}. Take dt = ${good} s, or the method newmark with its defaults.`,
+      `${dt} s passa do limite de estabilidade deste método, ${limit} s${details.time > 0 ? ` em t = ${time} s` : ''}. Use dt = ${good} s, ou o método newmark com seus padrões.`,
+    );
+    refuse('bad-input', reason, context.where('dt'));
+  }
+  const reason =
+    fault === 'unstable'
+      ? text(
+          `the structure collapses: by t = ${time} s it has moved or turned too far to be swaying. If that is unexpected, try a shorter step.`,
+          `a estrutura colapsa: em t = ${time} s já se deslocou ou girou demais para estar oscilando. Se isso for inesperado, tente um passo menor.`,
+        )
+      : text(
+          `the step from t = ${time} s did not converge, even when cut short. The structure may collapse there: check the loads, and try a shorter step or some damping.`,
+          `o passo a partir de t = ${time} s não convergiu, mesmo subdividido. A estrutura pode colapsar aí: confira as cargas, e tente um passo menor ou algum amortecimento.`,
+        );
+  refuse(fault, reason, subject.where);
+}
+
+export interface Run {
+  readonly experiment: Experiment;
+  readonly effort: Effort;
+  /** One row in so many instants, or 0 for none. */
+  readonly every: number;
+  simulation(): Simulation;
+}
+
+export function advanceRun(
+  { experiment, effort, every, simulation }: Run,
+  index: number,
+  earlier: Recording | undefined,
+  context: Context,
+): Advance<Recording> {
+  const { integrator, instruments, chooseRecord } = simulation();
+  const last = Math.min(experiment.steps, (earlier?.instant ?? 0) + effort.stepsAnAdvance);
+  chooseRecord(index);
+  try {
+    const state = record(integrator, instruments, every, last, earlier);
+    const done = last === experiment.steps;
+    return { state: done ? { ...state, lists: [] } : state, done, progress: last / experiment.steps };
+  } catch (error) {
+    if (error instanceof SolverError && error.details.time !== undefined) refuseStep(error, experiment, context);
+    throw error;
+  }
+}
+
+/** What the finished runs show that the user should know. */
+export function judgeRuns({ experiment, simulation }: Run, runs: readonly Recording[], context: Context): void {
+  const unstable = runs.find(({ unstableAt }) => unstableAt >= 0);
+  if (unstable) {
+    const time = figure(unstable.unstableAt);
+    context.warn(
+      text(
+        `near t = ${time} s the structure passes through a state in which it would buckle. A real one, which is never perfect, may not come back from it.`,
+        `perto de t = ${time} s a estrutura passa por um estado em que flambaria. Uma estrutura real, que nunca é perfeita, pode não voltar dele.`,
+      ),
+    );
+  }
+  const { atRest } = simulation();
+  experiment.probes.forEach(({ name, breakingLoad = Infinity, pulls }, i) => {
+    const say = (en: string, pt: string): void => context.warn(text(`${name.en} ${en}`, `${name.pt} ${pt}`));
+    if (runs.some(({ extremes }) => extremes[i].max > breakingLoad))
+      say(
+        'passes the breaking load, but the guy is kept whole.',
+        'passa da carga de ruptura, mas o estai é mantido inteiro.',
+      );
+    if (!pulls || !runs.some(({ extremes }) => extremes[i].min < (experiment.scheme ? 0.02 : 0.3) * atRest[i])) return;
+    if (experiment.scheme)
+      say(
+        'falls to next to nothing. The snap that follows is brief: check its peak with half the step.',
+        'cai a quase nada. O tranco que se segue é breve: confira o pico com metade do passo.',
+      );
+    else
+      say(
+        'falls too far for the linear method to hold. Use the method newmark.',
+        'cai demais para que o método linear valha. Use o método newmark.',
+      );
+  });
+}
