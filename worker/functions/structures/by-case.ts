@@ -18,8 +18,8 @@ interface CaseWork<Case, Solved> {
   /** In the result of one case. */
   readonly cells: number;
   /** Returns plain JSON. */
-  solve(of: Case): Solved;
-  join(solved: Solved[]): Result;
+  readonly solve: (of: Case) => Solved;
+  readonly join: (solved: NoInfer<Solved>[]) => Result;
 }
 
 /** Divides work by its load cases, unless the result of one is too large to send. */
