@@ -40,7 +40,11 @@ function linearScale({ values, tight }: Axis, count: number): Scale {
   const size = Math.max(Math.abs(least), Math.abs(most));
   // A constant, give or take round-off, is drawn as the straight line that it is.
   const margin = most - least > size * 1e-9 ? 0 : size / 10 || 1;
-  const [low, high] = tight ? [least - margin, most + margin] : nice(least - margin, most + margin, count);
+  const ends = [least - margin, most + margin];
+  // A value a hair past zero does not earn a whole step of the axis.
+  const [low, high] = nice(ends[0], ends[1], count).map((round, at) =>
+    tight || Math.abs(ends[at]) < size / 50 ? ends[at] : round,
+  );
   return { ticks: ticks(low, high, count), share: (value) => (value - low) / (high - low) };
 }
 

@@ -1,6 +1,6 @@
 import type { Box } from './camera.ts';
-import type { Look } from './look.ts';
-import { haloText, shorten, textWidth, type Attributes, type Pixel } from './svg.ts';
+import { paletteOf, type Look } from './look.ts';
+import { element, haloText, shorten, textWidth, type Attributes, type Pixel } from './svg.ts';
 
 export interface Label {
   at: Pixel;
@@ -8,6 +8,8 @@ export interface Label {
   /** The side of its point that is tried first. */
   side?: keyof typeof SIDES;
   style?: Attributes;
+  /** It stands on a plate of the paper's colour, to be read among thick lines. */
+  plated?: boolean;
 }
 
 const LINE_HEIGHT = 12;
@@ -22,7 +24,7 @@ const overlap = (a: Box, b: Box): boolean =>
 /** Puts each label on a free side of its point, within the bounds. Earlier ones win, and one with no room is left out. */
 export function placeLabels(labels: Label[], bounds: Box, look: Look): string[] {
   const taken: Box[] = [];
-  return labels.flatMap(({ at: [x, y], side = 'right', style, ...label }) => {
+  return labels.flatMap(({ at: [x, y], side = 'right', style, plated, ...label }) => {
     const lines = label.lines.map((line) => shorten(line, WIDEST));
     const width = Math.max(...lines.map(textWidth));
     const height = lines.length * LINE_HEIGHT;
@@ -40,8 +42,17 @@ export function placeLabels(labels: Label[], bounds: Box, look: Look): string[] 
     taken.push(box);
     const [start, anchor] =
       box.left > x ? [box.left, 'start'] : box.right < x ? [box.right, 'end'] : [box.left + width / 2, 'middle'];
-    return lines.map((line, row) =>
+    const plate = {
+      x: box.left - 2,
+      y: box.top - 1,
+      width: width + 4,
+      height: height + 2,
+      rx: 3,
+      fill: paletteOf(look).paper,
+    };
+    const written = lines.map((line, row) =>
       haloText([start, box.top + 10 + row * LINE_HEIGHT], line, look, { 'text-anchor': anchor, ...style }),
     );
+    return plated ? [element('rect', plate), ...written] : written;
   });
 }

@@ -15,7 +15,7 @@ import { UniverSheetsFormulaUIPlugin } from '@univerjs/sheets-formula-ui';
 import { UniverSheetsNumfmtUIPlugin } from '@univerjs/sheets-numfmt-ui';
 import { UniverSheetsUIPlugin } from '@univerjs/sheets-ui';
 import '@univerjs/sheets-ui/facade';
-import { greenTheme } from '@univerjs/themes';
+import { defaultTheme, greenTheme } from '@univerjs/themes';
 import { UniverUIPlugin } from '@univerjs/ui';
 import type { Language } from '../../worker/functions/index.ts';
 import type { Area } from '../workbook/address.ts';
@@ -58,7 +58,7 @@ export async function createGrid(
 ): Promise<{ api: FUniver; injector: Injector }> {
   const { id, load } = LOCALES[language];
   const univer = new Univer({
-    theme: greenTheme,
+    theme: { ...defaultTheme, primary: greenTheme.primary },
     locale: id,
     locales: { [id]: (await load()).default },
     logLevel: LogLevel.ERROR,
@@ -75,7 +75,7 @@ export async function createGrid(
   univer.registerPlugin(UniverSheetsFormulaUIPlugin);
   univer.registerPlugin(UniverSheetsNumfmtUIPlugin);
   univer.registerPlugin(UniverSheetsConditionalFormattingPlugin);
-  univer.registerPlugin(UniverSheetsDataValidationUIPlugin);
+  univer.registerPlugin(UniverSheetsDataValidationUIPlugin, { showEditOnDropdown: false, showSearchOnDropdown: false });
   univer.registerPlugin(UniverSheetsDrawingUIPlugin);
   return { api: FUniver.newAPI(univer), injector: univer.__getInjector() };
 }

@@ -66,7 +66,13 @@ function figures(rated: Rated[], view: View, look: Look): SceneLabel[] {
   const { danger, ink } = paletteOf(look);
   const label = (name: string, at: Point, value: number, side: 'on' | 'right'): SceneLabel => {
     const lines = [`${name} ${formatUtilisation(value, look.language)}`];
-    return { at, lines, side, style: value > 1 ? { fill: danger, 'font-weight': 'bold' } : { fill: ink } };
+    return {
+      at,
+      lines,
+      side,
+      plated: true,
+      style: value > 1 ? { fill: danger, 'font-weight': 'bold' } : { fill: ink },
+    };
   };
   const known = rated.filter((member): member is Member & { utilisation: number } => member.utilisation !== undefined);
   const guys = known.filter(({ kind }) => kind === 'guy');

@@ -25,16 +25,17 @@ export function modePainter(model: Model, formula: Formula | undefined): Painter
       const ways = Object.entries(GUYS).map(([value, label]) => ({ value, label: label[language] }));
       const own = free && choose(WORDS.guys, ways) === 'springs' ? ['guy elements=1'] : [];
       const modes = rowsOf(await tables.spoken('TOWER_MODES', args, own)).map((row) => {
-        const frequency = `${formatNumber(row.number('frequency'), language)} Hz`;
+        const title = `${row.text('mode')}: ${formatNumber(row.number('frequency'), language)} Hz`;
         return {
           value: row.text('mode'),
-          label: `${row.text('mode')}: ${frequency}, ${row.text('kind')} ${row.text('motion')}`,
+          title,
+          label: `${title}, ${row.text('kind')} ${row.text('motion')}`,
         };
       });
       const mode = choose(WORDS.mode, modes);
       const shape = rowsWhere(await tables.english('TOWER_MODES', args, [...own, 'output=shapes']), 'mode', mode);
       const assumed = own.length > 0 ? ` (${WORDS.guys[language]} ${GUYS.springs[language]})` : '';
-      const caption = `${modes.find(({ value }) => value === mode)?.label}${assumed}`;
+      const caption = `${WORDS.mode[language]} ${modes.find(({ value }) => value === mode)?.title}${assumed}`;
       return {
         view: 'space',
         shape: towerShape(geometry),

@@ -14,7 +14,7 @@ const TITLES = {
   geometry: { en: 'Geometry', pt: 'Geometria' },
   utilisation: { en: 'Utilisation', pt: 'Aproveitamento' },
   deflected: { en: 'Deflected shape', pt: 'Deformada' },
-  displacements: { en: 'Displacement diagrams', pt: 'Diagramas de deslocamentos' },
+  displacements: { en: 'Displacements', pt: 'Deslocamentos' },
   forces: { en: 'Forces', pt: 'Esforços' },
 };
 

@@ -5,7 +5,7 @@ import type { Fault } from '../../runtime/call-error.ts';
 import type { Choice } from '../controls.ts';
 import type { Pane } from '../pane.ts';
 import { optionsOf } from '../subject/options.ts';
-import { findSubject, type Subject } from '../subject/subject.ts';
+import { findSubject, type Model, type Subject } from '../subject/subject.ts';
 import { findFindings, type Finding } from './findings.ts';
 import type { Drawing, Easel, Painter } from './painter.ts';
 import { paintersOf } from './painters.ts';
@@ -25,14 +25,25 @@ export interface Painting {
   fault?: Fault;
 }
 
+export interface Verdict {
+  passes: boolean;
+  /** TOWER_CHECK's, in the reader's language. */
+  summary: Row;
+}
+
+async function verdictOf({ cells }: Model, tables: Tables): Promise<Verdict> {
+  const [english] = rowsOf(await tables.english('TOWER_CHECK', [cells, 'summary']));
+  const [summary] = rowsOf(await tables.spoken('TOWER_CHECK', [cells, 'summary']));
+  return { passes: english.text('verdict') === 'pass', summary };
+}
+
 export class Study {
   /** Undefined until the first look at the sheet. */
   subject?: Subject;
   painters: Painter[] = [];
   painter?: Painter;
   painting?: Painting;
-  /** TOWER_CHECK's summary. */
-  verdict?: Row;
+  verdict?: Verdict;
   findings?: Finding[];
   /** What is shown belongs to an earlier state of the sheet. */
   stale = false;
@@ -90,19 +101,14 @@ export class Study {
     const results = Promise.all([
       this.painter && this.paint(this.painter, tables),
       // A refusal is among the findings.
-      model?.checked ? tables.spoken('TOWER_CHECK', [model.cells, 'summary']).catch(() => undefined) : undefined,
+      model?.checked ? verdictOf(model, tables).catch(() => undefined) : undefined,
       findFindings(subject, tables, pane, signal).catch(() => undefined),
     ]);
     // Only now, so that a solve which both wait for goes on.
     earlier.abort();
-    const [painting, summary, findings] = await results;
+    const [painting, verdict, findings] = await results;
     if (signal.aborted) return;
-    [this.painting, this.verdict, this.findings, this.stale] = [
-      painting,
-      summary && rowsOf(summary)[0],
-      findings,
-      false,
-    ];
+    [this.painting, this.verdict, this.findings, this.stale] = [painting, verdict, findings, false];
     pane.update();
   }
 

@@ -1,21 +1,21 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
 import { formatUtilisation } from '../../pictures/numbers.ts';
-import type { Row } from '../../pictures/table.ts';
 import { areaAddress } from '../../workbook/address.ts';
 import { dropDown } from '../controls.ts';
 import type { Pane, Tab } from '../pane.ts';
+import { carried } from '../subject/options.ts';
 import type { Subject } from '../subject/subject.ts';
 import { errorsView, remarksView } from './findings-view.ts';
-import { Study } from './study.ts';
+import { Study, type Verdict } from './study.ts';
 import { Viewer } from './viewer.ts';
 
 const capitalised = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
 
-function verdictCard(summary: Row, { language, say }: Pane): TemplateResult {
+function verdictCard({ passes, summary }: Verdict, { language, say }: Pane): TemplateResult {
   const utilisation = summary.number('utilisation');
   const unverified = summary.number('not verified');
   return html`<div
-    class="verdict ${utilisation <= 1 ? 'done' : 'error'}"
+    class="verdict ${passes ? 'done' : 'error'}"
     role="group"
     aria-label=${say('Utilisation', 'Aproveitamento')}
   >
@@ -39,8 +39,9 @@ function heading({ model, formula, table }: Subject, pane: Pane): TemplateResult
     NET_SOLVE: say('Cable net', 'Rede de cabos'),
   };
   const title = model ? kinds[model.solver] : (formula?.name ?? say('Selection', 'Seleção'));
+  const options = model?.options ? carried(model.options, model.options.of).join('; ') : '';
   return html`<div class="row heading">
-    <h2>${title}</h2>
+    <h2>${title} <span class="hint">${options}</span></h2>
     ${pane.linkTo(region, areaAddress(region))}
   </div>`;
 }
@@ -76,6 +77,7 @@ export function modelTab(pane: Pane, root: HTMLElement, showTab: (id: string) =>
     const { offers, drawing, fault } = painting;
     const kinds = painters.map(({ id, title }) => ({ value: id, label: title[language] }));
     const explained = findings?.some(({ message }) => message === fault?.message);
+    if (explained && !drawing) return nothing;
     const why =
       fault?.code === 'cancelled'
         ? html`${say('Cancelled.', 'Cancelado.')}

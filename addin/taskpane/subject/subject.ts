@@ -38,6 +38,8 @@ export interface Subject {
 
 /** A formula filled down a long column names many ranges, and each may cost a trip to Excel. */
 const MOST_MODELS = 24;
+/** A larger sheet is not read whole, at every click, on the chance that it is a model. */
+const GUESSED_CELLS = 20_000;
 
 const has = (cells: Cell[][], ...titles: Word[]): boolean =>
   titles.some((title) => hasTable(cells, new Vocabulary({ title })));
@@ -113,5 +115,6 @@ export async function findSubject(host: Host): Promise<Subject> {
   if (ranges.length > 0) return { ...subject, model: await modelOf(ranges[0].mention, ranges[0].region, host) };
   // A model that no formula takes yet.
   const used = await host.used(sheet);
-  return { ...subject, model: formulas.length === 0 ? modelIn(used, await readWithinLimit(used, host)) : undefined };
+  const likely = formulas.length === 0 && areaSize(used) <= GUESSED_CELLS;
+  return { ...subject, model: likely ? modelIn(used, await host.read(used)) : undefined };
 }

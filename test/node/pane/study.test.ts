@@ -108,6 +108,13 @@ test("an error in any other function leads to its argument's cell, and other fai
   expect(study.findings!.map((each) => each.region)).toEqual([region('S', 'C1'), region('S', 'C5')]);
 });
 
+test('a selected TOWER_MODES is animated with its own count and options', async () => {
+  const { study, cells } = await studyOf(mastSheet({ K1: '=ESTAI.TOWER_MODES(B3:I23,3,,"guy springs=EA/L")' }), 'L2');
+  const [{ choices }] = study.painting!.offers;
+  expect([study.painter!.id, study.painting!.offers.length, choices.length]).toEqual(['modes', 1, 3]);
+  expect(choices[2].label).toContain(`3: ${Number(cells.L4.value.toPrecision(3))} Hz`);
+});
+
 test('a mast that cannot stand is still drawn', async () => {
   const { study, picture } = await studyOf(sheetOf('S', MAST.slice(0, 6)), 'A1');
   await study.choosePainter('deflected');
@@ -117,6 +124,7 @@ test('a mast that cannot stand is still drawn', async () => {
 
 test.each([
   ['mast', 'TOWER_SOLVE'],
+  ['guyed', 'TOWER_SOLVE'],
   ['frame', 'FRAME_SOLVE'],
   ['net', 'NET_SOLVE'],
 ])('every picture of the starting %s is drawn, from a model in Portuguese', async (kind, solver) => {
