@@ -10,6 +10,8 @@ import { launchChromium } from '../scripts/programs.ts';
 import { evaluate } from '../worker/functions/index.ts';
 
 const CELLS = 1000;
+/** A new page's process is still starting for a while. */
+const SETTLE_MS = 1500;
 const [PAGES, ROUNDS] = [5, 7];
 const [MOST_MS, MOST_KB] = [100, 200];
 
@@ -31,10 +33,12 @@ type Recalculate = (name: string, calls: unknown[][]) => Promise<{ ms: number; v
 async function openPage(browser: Browser, origin: string): Promise<Page> {
   const page = await browser.newPage();
   await page.addInitScript(HOST);
-  await page.goto(`${origin}/help`);
+  // Any small page of the origin will do: laying out a large one would be counted as our time.
+  await page.goto(`${origin}/v1`);
   await page.addScriptTag({ url: '/functions.js' });
   // Loading is not counted, so wait until the Web Worker has answered once.
   await page.evaluate("recalculate('NBR6123_S3', [[1, 2023]])");
+  await page.waitForTimeout(SETTLE_MS);
   return page;
 }
 
