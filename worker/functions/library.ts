@@ -44,6 +44,15 @@ function runPieces(work: DividedWork<unknown>): Result {
 
 const ASK_FOR_LESS = text('Ask for fewer cases, records or steps.', 'Peça menos casos, registros ou passos.');
 
+const NO_EQUILIBRIUM = ['mechanism', 'unstable', 'no-convergence', 'no-solution'];
+
+/** A slip in a unit is the likeliest cause of a collapse, and its warning would be lost with the result. */
+function withWarnings(error: unknown, messages: readonly Message[]): unknown {
+  if (!(error instanceof EstaiError) || !NO_EQUILIBRIUM.includes(error.code)) return error;
+  const warnings = messages.flatMap(({ level, message }) => (level === 'warning' ? message : []));
+  return new EstaiError(error.code, [error.message, ...warnings.slice(0, 3)].join(' '), error.place);
+}
+
 class PreparedCall implements Call {
   readonly name: string;
   readonly cost: number;
@@ -95,7 +104,7 @@ class PreparedCall implements Call {
     try {
       return act();
     } catch (error) {
-      throw toPublicError(error, this.args.language);
+      throw withWarnings(toPublicError(error, this.args.language), this.args.spoken());
     }
   }
 }

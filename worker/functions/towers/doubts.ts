@@ -1,5 +1,6 @@
 /** What leaves a tower's result valid, but should be read. */
 import { lowestPoint } from '../../solver/cable/shape.ts';
+import { largestOf } from '../../solver/structure/assembly.ts';
 import type { TowerState } from '../../solver/towers/tower-state.ts';
 import { figure, quote, text, type Text } from '../cells/text.ts';
 import type { Context } from '../define.ts';
@@ -55,6 +56,14 @@ export function doubtsOf(state: TowerState): Text[] {
       text(
         'it could be reached only by applying its lateral load first. The tower stands while it leans, and would buckle if that load eased.',
         'só foi alcançado aplicando primeiro a carga lateral. A torre se sustenta inclinada, e flambaria se essa carga diminuísse.',
+      ),
+    );
+  }
+  if (largestOf(state.equilibrium.u).rotation > Math.PI) {
+    warnings.push(
+      text(
+        'the shaft turns by more than 180°, past which tilt and twist mean nothing. Check EI, GJ and the units.',
+        'o fuste gira mais de 180°, e além disso deflexão e torção nada significam. Confira EI, GJ e as unidades.',
       ),
     );
   }

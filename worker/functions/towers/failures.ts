@@ -2,14 +2,12 @@
 import { SolverError } from '../../solver/solver-error.ts';
 import { TowerFrame } from '../../solver/towers/tower-frame.ts';
 import { explainCableFailure } from '../cables/failures.ts';
-import { figure, inBoth, quote, text, type Text } from '../cells/text.ts';
+import { figure, inBoth, text, type Text } from '../cells/text.ts';
 import { Refusal } from '../errors.ts';
 import { aboutCase } from '../structures/cases.ts';
-import { isAllButSlack, SLACK_GUY } from './read-guys.ts';
 import type { ReadTower } from './read-tower.ts';
 
-const joined = (...parts: (Text | undefined)[]): Text =>
-  inBoth((language) => parts.flatMap((part) => part?.[language] ?? []).join(' '));
+const joined = (...parts: Text[]): Text => inBoth((language) => parts.map((part) => part[language]).join(' '));
 
 function motionOf({ tower }: ReadTower, { node, freedom, member }: SolverError['details']): Text | undefined {
   if (node === undefined && member === undefined) return undefined;
@@ -29,10 +27,11 @@ function motionOf({ tower }: ReadTower, { node, freedom, member }: SolverError['
       `a turn about ${axis} (r${axis}) at z = ${z} m`,
       `um giro em torno de ${axis} (r${axis}) em z = ${z} m`,
     );
+  if (freedom === 2) return text(`a drop (uz), greatest at z = ${z} m`, `uma descida (uz), máxima em z = ${z} m`);
   const plane = ['yz', 'xz'][freedom];
   return text(
-    `a sway along ${axis} (u${axis})${plane ? `, out of the ${plane} plane` : ''}, greatest at z = ${z} m`,
-    `um deslocamento segundo ${axis} (u${axis})${plane ? `, fora do plano ${plane}` : ''}, máximo em z = ${z} m`,
+    `a sway along ${axis} (u${axis}), out of the ${plane} plane, greatest at z = ${z} m`,
+    `um deslocamento segundo ${axis} (u${axis}), fora do plano ${plane}, máximo em z = ${z} m`,
   );
 }
 
@@ -77,20 +76,14 @@ const TOO_SLENDER = text(
   'parte do fuste se curva como um cabo, bruscamente demais para acompanhar. Confira EI e sua unidade.',
 );
 
-/** A slack guy is the likeliest cause of a failure, and its warning would be lost with the result. */
-function slackHint({ tower }: ReadTower, only?: number): Text | undefined {
-  const slack = tower.guys.find((guy, index) => (only ?? index) === index && isAllButSlack(guy, tower.gravity));
-  return slack && inBoth((language) => `${quote(slack.row)}: ${SLACK_GUY[language]}`);
-}
-
 /** Other errors pass as they are. */
 export function explainTowerFailure(error: unknown, read: ReadTower, caseName: string | Text): unknown {
   if (!(error instanceof SolverError)) return error;
   const { guy } = error.details;
   const where = guy === undefined ? read.model.where() : read.guyRows[guy].where();
   const cable = explainCableFailure(error, () => where);
-  if (cable instanceof Refusal) return new Refusal(cable.code, joined(cable.reason, slackHint(read, guy)), where);
+  if (cable instanceof Refusal) return new Refusal(cable.code, cable.reason, where);
   if (error.fault === 'too-large') return new Refusal(error.fault, TOO_SLENDER, where);
   const said = error.fault === 'mechanism' ? mechanism(read, error) : collapse(read, error);
-  return new Refusal(error.fault, aboutCase(caseName, joined(said, slackHint(read))), where);
+  return new Refusal(error.fault, aboutCase(caseName, said), where);
 }

@@ -132,10 +132,10 @@ function cableOf(row: GuyRow, gravity: number, context: Context<never>): Omit<Gu
 
 const chordOf = ({ top, anchor }: Guy): number => norm(subtract(anchor, top));
 
-export const isAllButSlack = (guy: Guy, gravity: number): boolean =>
+const isAllButSlack = (guy: Guy, gravity: number): boolean =>
   guy.pretension !== undefined && guy.pretension < Math.min(1e-4 * guy.EA, 10 * guy.mass * gravity * chordOf(guy));
 
-export const SLACK_GUY = text(
+const SLACK_GUY = text(
   'the guy is all but slack. For a percentage of the breaking load, the column is "pretension share".',
   'o estai está quase frouxo. Para uma porcentagem da carga de ruptura, a coluna é "fração de pré-tensão".',
 );
@@ -165,6 +165,24 @@ function checkTautness(guy: Guy, row: GuyRow, gravity: number, context: Context<
       `o estai é bem mais longo que sua corda, ${figure(chord, 7)} m.`,
     );
     context.warn(said, row.where(column));
+  }
+}
+
+function checkPlace({ top, anchor }: Guy, row: GuyRow, height: number, context: Context<never>): void {
+  const arm = Math.hypot(top[0], top[1]);
+  if (arm > height / 2) {
+    const said = text(
+      `its top is ${figure(arm)} m from the axis. Check the unit.`,
+      `seu topo fica a ${figure(arm)} m do eixo. Confira a unidade.`,
+    );
+    context.warn(said, row.where());
+  }
+  if (anchor[2] > 2 * height) {
+    const said = text(
+      "is far above the mast's top. It counts from the base, and is no altitude.",
+      'fica muito acima do topo do mastro. Conta-se da base, e não é uma altitude.',
+    );
+    context.warn(said, row.where('anchorZ'));
   }
 }
 
@@ -200,6 +218,7 @@ export function readGuys(model: TowerModel, height: number, context: Context<nev
     name(row.id, row, own);
     for (const guy of own) {
       if (own.length > 1) name(guys[guy].id, row, [guy]);
+      checkPlace(guys[guy], row, height, context);
       checkTautness(guys[guy], row, gravity, context);
     }
   }

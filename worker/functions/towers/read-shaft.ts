@@ -37,7 +37,21 @@ function fromTheBaseUp<Row extends { top: number; where(key: 'top'): Where }>(ro
   refuse('bad-input', reason, twin.where('top'));
 }
 
-function sectionOf(row: TowerModel['sections'][number], gravity: number, context: Context<never>): ShaftSection {
+const TOO_STIFF = text(
+  'is hundreds of times what a steel shaft of this size has. Are these N typed as kN?',
+  'é centenas de vezes o que tem um fuste de aço desse porte. Seriam N digitados como kN?',
+);
+
+/** A power of ten stands for a rigid shaft, and is meant. */
+const isTooStiff = (value: number, usual: number): boolean =>
+  usual > 0 && value > 100 * usual && Math.abs(Math.log10(value) - Math.round(Math.log10(value))) > 1e-9;
+
+function sectionOf(
+  row: TowerModel['sections'][number],
+  gravity: number,
+  height: number,
+  context: Context<never>,
+): ShaftSection {
   refuseBoth(SECTION_FIELDS, row, [
     ['EI', 'EIx'],
     ['EI', 'EIy'],
@@ -55,6 +69,10 @@ function sectionOf(row: TowerModel['sections'][number], gravity: number, context
   const mass = massOf(row, gravity) ?? 0;
   if (mass === 0 && gravity > 0) context.warn(WEIGHTLESS, row.where());
   checkStiffness(EA, mass, () => row.where('EA'), context);
+  if (isTooStiff(EA, 2.5e7 * mass)) context.warn(TOO_STIFF, row.where('EA'));
+  // The radius of gyration is near a hundredth of a mast's height, and under an eighth of any tower's.
+  if (isTooStiff(Math.max(EIx, EIy), mass > 0 ? EA * (height / 80) ** 2 : 0))
+    context.warn(TOO_STIFF, row.where(row.EI ? 'EI' : EIx > EIy ? 'EIx' : 'EIy'));
   if (Math.min(EIx, EIy) < 1000 * mass) {
     const said = text(
       `is what a steel rod 2 cm across would have for this mass. Are these kN m² typed as N m²?`,
@@ -78,10 +96,11 @@ export function readShaft(
     refuse(model.sections.length > 0 ? 'bad-input' : 'missing', reason, model.lattice[0]?.where() ?? model.where());
   }
   const lattice = model.lattice.length > 0 ? segmentsOf(fromTheBaseUp(model.lattice), full, context) : undefined;
+  const rows = fromTheBaseUp(model.sections);
+  const { top: height } = (lattice ?? rows).at(-1) as { top: number };
   const sections = lattice
     ? equivalentSections(lattice)
-    : fromTheBaseUp(model.sections).map((row) => sectionOf(row, model.settings.gravity, context));
-  const height = sections[sections.length - 1].top;
+    : rows.map((row) => sectionOf(row, model.settings.gravity, height, context));
   if (height > 1000) {
     const said = text(
       `the tower is ${figure(height)} m tall. Check the unit of "top".`,
