@@ -73,6 +73,7 @@ test.each<[string, number[]]>([
 
 test('azimuths that read two ways are refused', () => {
   expect(() => listOf(azimuth).read('0,180', reading())).toThrow('two values or as 0.18');
+  for (const typed of ['120,300', '0,45']) expect(() => listOf(azimuth).read(typed, reading())).toThrow('two values');
 });
 
 test('a number comes back from however a locale writes it', () => {

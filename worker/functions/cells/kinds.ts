@@ -175,7 +175,7 @@ export function listOf<Value>(item: CellKind<Value>, longest: number = 360): Cel
 function splitAtCommas(part: string): string[] {
   const pieces = part.split(',');
   if (pieces.length !== 2 || part.includes('.')) return pieces;
-  if (!/^[1-9]\d[05]$|^[1-9]0$/.test(pieces[1]) || /^50$|00$/.test(pieces[1])) return [part];
+  if (!/^([1-3]\d[05]|[1-46-9]0|45)$/.test(pieces[1])) return [part];
   const [two, one] = [pieces.join(' '), Number(pieces.join('.'))];
   refuse(
     'ambiguous',
