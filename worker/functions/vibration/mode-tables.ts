@@ -4,7 +4,14 @@ import { fitMotion } from '../../solver/towers/lattice-profile.ts';
 import type { TowerFrame } from '../../solver/towers/tower-frame.ts';
 import type { Mesh } from '../../solver/vibration/mesh.ts';
 import { hertzOf, type Modes } from '../../solver/vibration/modes.ts';
-import { byFreedom, characterOf, pointAt, pointsAlong, type ShapePoint } from '../../solver/vibration/shapes.ts';
+import {
+  byFreedom,
+  characterOf,
+  pointAt,
+  pointsAlong,
+  type Character,
+  type ShapePoint,
+} from '../../solver/vibration/shapes.ts';
 import { column, table, type ResultCell, type Table } from '../cells/results.ts';
 import { text } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
@@ -46,6 +53,13 @@ function twistShare({ shaft }: TowerFrame, shape: Float64Array): number {
   return turning / all || 0;
 }
 
+/** Which of MOTIONS holds most of the energy outside the cables. */
+export function motionOf(subject: Subject, { rest }: Character, shape: Float64Array): number {
+  const twist = subject.tower ? twistShare(subject.tower.frame(), shape) : 0;
+  const shares = [(1 - twist) * rest[0], (1 - twist) * rest[1], rest[2], rest[3] + twist * (rest[0] + rest[1])];
+  return largestAt(shares);
+}
+
 export function modesTable(subject: Subject, modes: Modes): Table {
   const { nodes, members } = modes.mesh.whole;
   const total =
@@ -54,19 +68,18 @@ export function modesTable(subject: Subject, modes: Modes): Table {
   const sums = [0, 0, 0];
   const rows = modes.pairs.map((pair, index): ResultCell[] => {
     const shape = byFreedom(modes.mesh, pair.vector);
-    const { participation, cables, rest } = characterOf(modes, shape);
+    const character = characterOf(modes, shape);
+    const { participation, cables } = character;
     const byRow = new Map<string | number, number>();
     for (const [member, share] of cables) {
       const { row } = subject.nameOf(member);
       byRow.set(row, (byRow.get(row) ?? 0) + share);
     }
     const inCables = [...byRow.values()].reduce((sum, share) => sum + share, 0);
-    const twist = subject.tower ? twistShare(subject.tower.frame(), shape) : 0;
-    const shares = [(1 - twist) * rest[0], (1 - twist) * rest[1], rest[2], rest[3] + twist * (rest[0] + rest[1])];
     const named =
       inCables > 0.5
         ? [subject.tower ? WORDS.guy : WORDS.cable, [...byRow.keys()][largestAt([...byRow.values()])]]
-        : [subject.tower ? WORDS.mast : FRAME, MOTIONS[largestAt(shares)]];
+        : [subject.tower ? WORDS.mast : FRAME, MOTIONS[motionOf(subject, character, shape)]];
     // What is left of a mode that moves no mass is round-off.
     const masses = participation.map((value) => (value * value > 1e-10 * total ? value * value : 0));
     const cumulative = masses.map((mass, axis) => (100 * (sums[axis] += mass)) / total);

@@ -1,15 +1,19 @@
 /** A run in advances of about a second, and its failures in words. */
 import { SolverError } from '../../solver/solver-error.ts';
-import { record, type Recording } from '../../solver/vibration/history.ts';
-import { figure, text } from '../cells/text.ts';
+import { record, type Extremes, type Recording } from '../../solver/vibration/history.ts';
+import { figure, text, type Language } from '../cells/text.ts';
 import type { Advance, Context } from '../define.ts';
 import { atMost } from '../dynamics/step-checks.ts';
 import { refuse } from '../errors.ts';
+import type { Probe } from './probes.ts';
 import type { RunOptions } from './run-options.ts';
 import type { Experiment, Simulation } from './simulation.ts';
 
 /** In ms: one advance, and one step of each kind of piece. */
 const COSTS = { advance: 1500, beam: 0.012, cable: 0.003, bar: 0.001, mode: 0.0002, sample: 0.004 };
+
+/** Of a guy's tension at the start. */
+const [SLACK, NONLINEAR] = [0.05, 0.5];
 
 export interface Effort {
   /** In ms. */
@@ -76,7 +80,7 @@ export function advanceRun(
   const last = Math.min(experiment.steps, (earlier?.instant ?? 0) + effort.stepsAnAdvance);
   chooseRecord(index);
   try {
-    const state = record(integrator, instruments, every, last, earlier);
+    const state = record(integrator, instruments, { every, width: experiment.probes.length }, last, earlier);
     const done = last === experiment.steps;
     return { state: done ? { ...state, lists: [] } : state, done, progress: last / experiment.steps };
   } catch (error) {
@@ -98,23 +102,34 @@ export function judgeRuns({ experiment, simulation }: Run, runs: readonly Record
     );
   }
   const { atRest } = simulation();
-  experiment.probes.forEach(({ name, breakingLoad = Infinity, pulls }, i) => {
-    const say = (en: string, pt: string): void => context.warn(text(`${name.en} ${en}`, `${name.pt} ${pt}`));
-    if (runs.some(({ extremes }) => extremes[i].max > breakingLoad))
-      say(
-        'passes the breaking load, but the guy is kept whole.',
-        'passa da carga de ruptura, mas o estai é mantido inteiro.',
-      );
-    if (!pulls || !runs.some(({ extremes }) => extremes[i].min < (experiment.scheme ? 0.02 : 0.3) * atRest[i])) return;
-    if (experiment.scheme)
-      say(
-        'falls to next to nothing. The snap that follows is brief: check its peak with half the step.',
-        'cai a quase nada. O tranco que se segue é breve: confira o pico com metade do passo.',
-      );
-    else
-      say(
-        'falls too far for the linear method to hold. Use the method newmark.',
-        'cai demais para que o método linear valha. Use o método newmark.',
-      );
-  });
+  const { probes, guards, scheme } = experiment;
+  const warnOf = (test: (found: Extremes, start: number, guard: Probe) => boolean, en: string, pt: string): void => {
+    const named = guards.filter((guard, i) =>
+      runs.some(({ extremes }) => test(extremes[probes.length + i], atRest[probes.length + i], guard)),
+    );
+    const list = (language: Language): string =>
+      named
+        .slice(0, 8)
+        .map(({ name }) => name[language])
+        .join(', ') + (named.length > 8 ? ', …' : '');
+    if (named.length > 0) context.warn(text(`${en}: ${list('en')}.`, `${pt}: ${list('pt')}.`));
+  };
+  warnOf(
+    ({ max }, _, { breakingLoad = Infinity }) => max > breakingLoad,
+    'guys pass their breaking load, but are kept whole',
+    'há estais além da carga de ruptura, mas mantidos inteiros',
+  );
+  if (scheme) {
+    warnOf(
+      ({ min }, start) => min < SLACK * start,
+      'these go slack. The snap that follows is brief, so check the peaks with half the step',
+      'estes afrouxam. O tranco que se segue é breve: confira os picos com metade do passo',
+    );
+  } else {
+    warnOf(
+      ({ min }, start) => min < NONLINEAR * start,
+      'these fall by more than half, which is too far for the linear method. Use the method newmark',
+      'estas caem mais da metade, o que é demais para o método linear. Use o método newmark',
+    );
+  }
 }

@@ -22,7 +22,8 @@ import { isCoarse } from '../dynamics/step-checks.ts';
 import { refuse } from '../errors.ts';
 import { dampingBetween, modalDamping } from './damping.ts';
 import { refuseMassless, standingIn } from './guy-options.ts';
-import { instrumentsOf, type Probe } from './instruments.ts';
+import { instrumentsOf } from './instruments.ts';
+import type { Probe } from './probes.ts';
 import type { RunOptions } from './run-options.ts';
 import type { Pace, Storm } from './storm.ts';
 import { onMesh, type Subject, type SubjectCase } from './subject.ts';
@@ -39,6 +40,8 @@ export interface Experiment extends Disturbance {
   readonly subject: Subject;
   readonly of: SubjectCase;
   readonly probes: readonly Probe[];
+  /** Their channels follow those of the probes, and are not shown. */
+  readonly guards: readonly Probe[];
   readonly scheme: Scheme | undefined;
   readonly steps: number;
   readonly dt: number;
@@ -165,7 +168,10 @@ export function simulate(experiment: Experiment, options: RunOptions, context: C
       drives.push(buffeting(mesh, shares, storm.exposure, () => record));
     }
     const drive = together(drives);
-    const [rig, instruments] = [new Rig(mesh, drive.shares), instrumentsOf(experiment.probes, mesh)];
+    const [rig, instruments] = [
+      new Rig(mesh, drive.shares),
+      instrumentsOf([...experiment.probes, ...experiment.guards], mesh),
+    ];
     const [freedoms, hertz] = [rig.assembly.matrix.size, figure(pace.resolved, 3)];
     context.note(
       text(

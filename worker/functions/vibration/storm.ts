@@ -1,19 +1,16 @@
 /** A simulated wind on a tower or a frame. */
-import { atStage } from '../../solver/check/equipment.ts';
 import { gustsOf, type Site } from '../../solver/check/site.ts';
 import { profile, terrainFactor, topographicFactor } from '../../solver/standards/nbr6123-speed.ts';
 import type { Loading } from '../../solver/structure/loading.ts';
 import type { Structure } from '../../solver/structure/structure.ts';
 import type { Exposure } from '../../solver/vibration/buffeting.ts';
-import { loadsBeyond } from '../../solver/vibration/shares.ts';
-import { dragLoads } from '../../solver/vibration/tower-drag.ts';
 import { meanSpeed } from '../../solver/wind/profile.ts';
 import type { WindRecord } from '../../solver/wind/record.ts';
 import { simulateWind, type Wind } from '../../solver/wind/simulate.ts';
 import { optional, withDefault, type Values } from '../cells/field.ts';
 import { azimuth, flag, quantity } from '../cells/kinds.ts';
 import { figure, text, word, type Text } from '../cells/text.ts';
-import { checkExposure, readStudy } from '../check/study.ts';
+import { readStudy } from '../check/study.ts';
 import type { Context } from '../define.ts';
 import { refuse } from '../errors.ts';
 import { remember } from '../memory.ts';
@@ -21,7 +18,7 @@ import { WIND_OPTIONS } from '../wind/options.ts';
 import { windOf } from '../wind/storm.ts';
 import { TEN_MINUTES } from '../wind/terrain.ts';
 import type { Subject } from './subject.ts';
-import { varyingLoad } from './varying-load.ts';
+import { windLoadsOf } from './wind-loads.ts';
 
 export const STORM_OPTIONS = {
   speed: optional(
@@ -77,46 +74,6 @@ function stationsOf({ nodes }: Structure): number[] {
   return high - low < 0.01
     ? [high]
     : Array.from({ length: STATIONS }, (_, i) => low + ((high - low) * (i + 0.5)) / STATIONS);
-}
-
-/** The loads of a wind with these speeds: a case's, which are those of the mean wind, or else the tower's drag. */
-function loadsOf(
-  subject: Subject,
-  { load, direction }: StormOptions,
-  context: Context,
-): (speedAt: (z: number) => number) => Loading {
-  if (load !== undefined) {
-    if (direction !== undefined)
-      refuse(
-        'bad-input',
-        text('follows from "load". Leave one of them out.', 'decorre de "carga". Omita um dos dois.'),
-        context.where('direction'),
-      );
-    context.note(
-      text(
-        'the loads of "load" are taken as those of the mean wind.',
-        'as cargas de "carga" são tomadas como as do vento médio.',
-      ),
-    );
-    return varyingLoad(subject, load, context);
-  }
-  const { tower } = subject;
-  if (!tower || direction === undefined) {
-    const reason = text(
-      `the wind needs ${tower ? 'its "direction", for the drag on the tower, or else ' : ''}"load": the case that holds the loads of the mean wind.`,
-      `o vento precisa de ${tower ? 'sua "direção", para o arrasto na torre, ou então de ' : ''}"carga": o caso com as cargas do vento médio.`,
-    );
-    refuse('missing', reason, context.where(tower ? 'direction' : 'load'));
-  }
-  const { read, frame } = tower;
-  checkExposure(read, context);
-  return (speedAt) => {
-    const loads = dragLoads(read.tower, atStage(read.mounted, 'proposed'), read.model.criteria.drag, {
-      direction,
-      speedAt,
-    });
-    return loadsBeyond(frame().loadingOf({ loads: [[1, loads]] }), frame().loadingOf({ loads: [] }));
-  };
 }
 
 function siteSpeed(
@@ -181,7 +138,7 @@ export function planStorm(
 ): (pace: Pace) => Storm {
   const read = subject.tower?.read;
   const site = read?.model.site && options.load === undefined ? readStudy(read, context).site : undefined;
-  const loadsIn = loadsOf(subject, options, context);
+  const loadsIn = windLoadsOf(subject, options, context);
   const ownSpeed = measured ?? (options.speed === undefined ? undefined : [options.speed]);
   if (!ownSpeed && !site) refuse('missing', NO_SPEED, context.where('speed'));
   const speeds = ownSpeed ?? [siteSpeed(site as Site, options.referenceHeight, method, context)];

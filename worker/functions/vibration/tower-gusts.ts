@@ -16,7 +16,8 @@ import { startingMast } from '../towers/starting-model.ts';
 import { WIND_METHODS } from '../wind/options.ts';
 import { requireDamping } from './damping.ts';
 import { ABOUT_CASE } from './guy-options.ts';
-import { heightsOf, probesOf, watchedByDefault } from './instruments.ts';
+import { guardsOf, watchedByDefault } from './instruments.ts';
+import { heightsOf, probesOf } from './probes.ts';
 import { readSubject } from './read-subject.ts';
 import { DURATION, RUN_OPTIONS, schemeOf, stepsOf } from './run-options.ts';
 import { advanceRun, effortOf, judgeRuns, type Run } from './running.ts';
@@ -60,8 +61,8 @@ function staticAnswer({ experiment, simulation }: Run): number[] {
 }
 
 /** For each quantity, every record's extreme on the side that is furthest from zero on average, as a size, and that side. */
-function peaksOf(runs: readonly Recording[]): { sign: number; sizes: number[] }[] {
-  return runs[0].extremes.map((_, i) => {
+function peaksOf({ experiment }: Run, runs: readonly Recording[]): { sign: number; sizes: number[] }[] {
+  return experiment.probes.map((_, i) => {
     const sign = runs.reduce((sum, { extremes }) => sum + extremes[i].max + extremes[i].min, 0) < 0 ? -1 : 1;
     return { sign, sizes: runs.map(({ extremes }) => (sign > 0 ? extremes[i].max : -extremes[i].min)) };
   });
@@ -69,7 +70,7 @@ function peaksOf(runs: readonly Recording[]): { sign: number; sizes: number[] }[
 
 function summaryTable(run: Run, runs: readonly Recording[], probability: number): Table {
   const [fit, statics, { atRest }] = [gumbelFitter(runs.length, probability), staticAnswer(run), run.simulation()];
-  const rows = peaksOf(runs).map(({ sign, sizes }, i) => {
+  const rows = peaksOf(run, runs).map(({ sign, sizes }, i) => {
     const { name, unit } = run.experiment.probes[i];
     const { mean, deviation, fractile, lower, upper } = fit(sizes);
     const interval = sign > 0 ? [lower, upper] : [-upper, -lower];
@@ -81,8 +82,9 @@ function summaryTable(run: Run, runs: readonly Recording[], probability: number)
   return table(SUMMARY_COLUMNS, rows);
 }
 
-function recordsTable({ experiment: { probes } }: Run, runs: readonly Recording[]): Table {
-  const peaks = peaksOf(runs);
+function recordsTable(run: Run, runs: readonly Recording[]): Table {
+  const { probes } = run.experiment;
+  const peaks = peaksOf(run, runs);
   return table(
     [column(text('record', 'registro')), ...probes.map(({ name, unit }) => column(name, unit))],
     runs.map((_, record) => [record + 1, ...peaks.map(({ sign, sizes }) => sign * sizes[record])]),
@@ -175,6 +177,7 @@ export const TOWER_GUSTS = defineFunction({
       scheme: schemeOf(options, context),
       storm: planStorm(subject, options.wind, undefined, options, context),
       probes: probesOf(subject, options.watch ?? watchedByDefault(subject, false, where), where),
+      guards: guardsOf(subject, where),
     };
     requireDamping(options, context);
     withinLimit('resultCells', records * (experiment.probes.length + 1), text('Watch less.', 'Observe menos.'));

@@ -12,7 +12,8 @@ import { startingMast } from '../towers/starting-model.ts';
 import { requireDamping } from './damping.ts';
 import { DISTURBANCE_OPTIONS, disturbanceOf, HISTORY } from './disturbance.ts';
 import { ABOUT_CASE } from './guy-options.ts';
-import { heightsOf, probesOf, watchedByDefault } from './instruments.ts';
+import { guardsOf, watchedByDefault } from './instruments.ts';
+import { heightsOf, probesOf } from './probes.ts';
 import { readSubject } from './read-subject.ts';
 import { DURATION, RUN_OPTIONS, schemeOf, stepsOf } from './run-options.ts';
 import { advanceRun, effortOf, judgeRuns, type Run } from './running.ts';
@@ -92,6 +93,7 @@ export const TOWER_TRANSIENT = defineFunction({
       ...{ subject, steps, dt, of: subject.findCase(asked, 'case'), scheme: schemeOf(options, context) },
       ...disturbanceOf(subject, history, dt, duration, options, context),
       probes: probesOf(subject, options.watch ?? watchedByDefault(subject, wanted === 'history', where), where),
+      guards: guardsOf(subject, where),
     };
     requireDamping(options, context);
     const every = wanted === 'history' ? (options.every ?? Math.ceil(steps / MOST.rows)) : 0;

@@ -39,11 +39,17 @@ export interface Recording extends Snapshot {
   rows: number[][];
 }
 
-/** From where `earlier` stopped, or from rest, to the instant `last`. With `every` at 0 no rows are kept. */
+/** A row is kept at one instant in `every`, or never if that is 0, with the first `width` channels. */
+export interface Thinning {
+  readonly every: number;
+  readonly width: number;
+}
+
+/** From where `earlier` stopped, or from rest, to the instant `last`. */
 export function record(
   integrator: Integrator,
   { gauges, channels }: Instruments,
-  every: number,
+  { every, width }: Thinning,
   last: number,
   earlier?: Recording,
 ): Recording {
@@ -59,7 +65,7 @@ export function record(
       if (value > found.max) [found.max, found.atMax] = [value, instant];
       if (value < found.min) [found.min, found.atMin] = [value, instant];
     }
-    if (every > 0 && instant % every === 0) rows.push(channels.map((channel) => channel(values)));
+    if (every > 0 && instant % every === 0) rows.push(channels.slice(0, width).map((channel) => channel(values)));
   };
   if (earlier) integrator.restore(earlier);
   else {
