@@ -78,10 +78,10 @@ export const imagesOf = (sheet: FWorksheet): ISheetImage[] =>
 const readPictures = (sheet: FWorksheet): Picture[] =>
   imagesOf(sheet)
     .filter(({ source }) => source?.startsWith(PNG_SOURCE))
-    .map(({ source, sheetTransform, transform, description }) => ({
+    .map(({ source, axisAlignSheetTransform: { from }, transform, description }) => ({
       png: fromBase64(source.slice(PNG_SOURCE.length)),
-      row: sheetTransform?.from.row ?? 0,
-      column: sheetTransform?.from.column ?? 0,
+      row: from.row,
+      column: from.column,
       width: Math.round(transform?.width ?? 0),
       height: Math.round(transform?.height ?? 0),
       description: description ?? '',

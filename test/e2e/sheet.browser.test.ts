@@ -3,6 +3,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { readdirSync, readFileSync } from 'node:fs';
 import type { Browser, Locator, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
+import { areaOf } from '../../addin/workbook/address.ts';
 import { readXlsx } from '../../addin/workbook/xlsx/read.ts';
 import { evaluate } from '../../worker/functions/index.ts';
 import { launchChromium } from './support/programs.ts';
@@ -92,7 +93,11 @@ it('raises V0, saves, opens the file again, freezes it and makes the report', as
     expect.closeTo(after, 9),
   ]);
   expect(Object.values(cells).filter(({ value }) => value instanceof Object)).toEqual([]);
-  expect(Object.keys(unzipSync(saved.buffer))).toContainEqual(expect.stringMatching(/^xl\/media\/.*\.png$/));
+  const drawing = strFromU8(unzipSync(saved.buffer)['xl/drawings/drawing1.xml']);
+  const filled = Object.keys(cells).filter((address) => (cells[address].value ?? '') !== '');
+  expect(Number(/<xdr:col>(\d+)/.exec(drawing)![1])).toBeGreaterThan(
+    Math.max(...filled.map((address) => areaOf(address).left)),
+  );
 
   await enter(V0, '35');
   await expect.poll(shown).toBe(before.toFixed(2));

@@ -35,6 +35,23 @@ describe('formulas', () => {
     expect([cells.H1.formula, cells.A5.spill, cells.A10]).toEqual(['ROWS(A5#)', 'A5:E9', undefined]);
   });
 
+  test('a spill, and what refers to it, follow inserted and deleted rows and leave nothing behind', async () => {
+    const { book, settled } = await inUniver(alone(cable({ H1: '=ROWS(A5#)' })));
+    const sheet = book.workbook.getActiveSheet();
+    const edits = [
+      [() => sheet.insertRows(3, 2), 7],
+      [() => sheet.insertRows(8, 1), 7],
+      [() => sheet.deleteRows(3, 3), 4],
+    ] as const;
+    for (const [edit, top] of edits) {
+      edit();
+      await settled();
+      const { cells } = book.toPlainData().sheets[0];
+      expect([cells.H1.formula, cells.H1.value]).toEqual([`ROWS(A${top}#)`, 4]);
+      expect(Object.keys(cells).filter((at) => at[0] === 'E')).toEqual([0, 1, 2, 3].map((row) => `E${top + row}`));
+    }
+  });
+
   test('a result that fails or is blocked leaves no old values, and spares what blocks it', async () => {
     const { host, book, settled, messageAt } = await inUniver(alone(cable({})));
     const below = () => Object.entries(book.toPlainData().sheets[0].cells).filter(([at]) => Number(at.slice(1)) >= 5);
