@@ -27,3 +27,10 @@ test("a solver's messages name their case, and the others leave it blank", () =>
   expect(said.filter((row) => row.case !== '').length).toBeGreaterThan(0);
   expect((evaluate('TOWER_SOLVE', mast, 'messages') as any[][])[0]).toEqual(['case', 'level', 'message']);
 });
+
+test("a word that is far from all is answered in the reader's language, and a slip in its own", () => {
+  const cable = [[0, 0, 50], [50, 0, 0], 71, 1e7, 5];
+  expect(refusal('CABLE_FB', ...cable, 'extremidad=topo').message).toContain('nearest is "extremidade"');
+  expect(refusal('CABLE_FB', ...cable, 'idioma=pt; grip=1').message).not.toContain('é "run"');
+  expect(refusal('TOWER_SOLVE', [['36', 1]], 'idioma=pt').message).not.toMatch(/próximo é "(guys|site)"/);
+});

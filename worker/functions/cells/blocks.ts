@@ -1,7 +1,7 @@
 /** Cuts a model's range into its stacked tables. */
 import { cellOf, refuse, withinLimit, type Where } from '../errors.ts';
 import { isBlank, type Range } from './range.ts';
-import { inBoth, nearest, quote, text, tidy, type Vocabulary } from './text.ts';
+import { inBoth, nearestWord, quote, text, tidy, type Vocabulary } from './text.ts';
 import { splitHeader } from './units.ts';
 
 export interface Line {
@@ -47,10 +47,10 @@ export function blocksOf(range: Range, lines: Line[], { titles, tables }: Layout
 
   const refuseTitle = (line: Line, keys?: Vocabulary): never => {
     const [typed, all] = [textAt(range, line), titles.list()];
-    const guess = nearest(typed, [...titles.spellings(), ...(keys?.spellings() ?? [])]);
+    const guess = nearestWord(typed, [...Object.values(titles.words), ...Object.values(keys?.words ?? {})]);
     const reason = text(
-      `${quote(typed)} is not a known title${keys ? ' or key' : ''}. The nearest is "${guess}". A title stands alone in its row, and is one of: ${all.en}.`,
-      `${quote(typed)} não é um título${keys ? ' ou chave' : ''} conhecido. O mais próximo é "${guess}". Um título fica só em sua linha, e é um de: ${all.pt}.`,
+      `${quote(typed)} is not a known title${keys ? ' or key' : ''}. The nearest is "${guess.en}". A title stands alone in its row, and is one of: ${all.en}.`,
+      `${quote(typed)} não é um título${keys ? ' ou chave' : ''} conhecido. O mais próximo é "${guess.pt}". Um título fica só em sua linha, e é um de: ${all.pt}.`,
     );
     refuse('unknown-name', reason, cellOf(model, line.row, line.filled[0]));
   };

@@ -50,6 +50,14 @@ export function nearest(typed: string, known: readonly string[]): string | undef
   return known[gaps.indexOf(Math.min(...gaps))];
 }
 
+/** A slip of the finger gets its word in the language that was typed. Anything further off gets one in the reader's. */
+export function nearestWord(typed: string, words: readonly Text[]): Text {
+  const among = (known: string[]): string => nearest(typed, known) ?? '';
+  const best = among(words.flatMap(({ en, pt }) => [en, pt]));
+  const isSlip = distance(squeeze(typed.slice(0, 60)), squeeze(best)) <= best.length / 3;
+  return inBoth((language) => (isSlip ? best : among(words.map((known) => known[language]))));
+}
+
 /** Finds which of some words was typed. */
 export class Vocabulary<Key extends string = string> {
   private keys?: Map<string, Key>;
@@ -65,10 +73,6 @@ export class Vocabulary<Key extends string = string> {
     return this.keys.get(typed) ?? this.keys.get(squeeze(typed));
   }
 
-  spellings(): string[] {
-    return Object.values<Word>(this.words).flatMap(({ en, pt }) => [en, pt]);
-  }
-
   list(): Text {
     return inBoth((language) =>
       Object.values<Word>(this.words)
@@ -79,8 +83,11 @@ export class Vocabulary<Key extends string = string> {
 
   /** The end of a refusal: the nearest known word, then all of them. */
   advice(typed: string): Text {
-    const [guess, all] = [nearest(typed, this.spellings()), this.list()];
-    return text(`The nearest is "${guess}". Known: ${all.en}.`, `O mais próximo é "${guess}". Conhecidos: ${all.pt}.`);
+    const [guess, all] = [nearestWord(typed, Object.values<Word>(this.words)), this.list()];
+    return text(
+      `The nearest is "${guess.en}". Known: ${all.en}.`,
+      `O mais próximo é "${guess.pt}". Conhecidos: ${all.pt}.`,
+    );
   }
 }
 

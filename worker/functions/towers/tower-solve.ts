@@ -104,7 +104,7 @@ export const TOWER_SOLVE = defineFunction({
     };
     const join = (solved: { rows: ResultCell[][] }[]): Table =>
       wanted === 'messages'
-        ? context.messages()
+        ? context.messages('by case')
         : table(
             [column(WORDS.case), ...columns],
             solved.flatMap((one) => one.rows),
