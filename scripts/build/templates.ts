@@ -16,7 +16,7 @@ function addinStore(setting = ''): AddinStore {
 
 export async function buildTemplates(): Promise<void> {
   const store = addinStore(process.env.ESTAI_ADDIN_STORE);
-  for (const { id, path } of TEMPLATES.filter((each) => each.id in BUILDERS)) {
+  for (const { id, path } of TEMPLATES) {
     for (const language of ['en', 'pt'] as const) {
       const sheets = await BUILDERS[id](language);
       await writeToSite(path[language], writeXlsx({ sheets, names: [] }, undefined, store).bytes);

@@ -1,4 +1,5 @@
 /** Sizes a finished sheet's columns and rows to their contents, and breaks its pages between its parts. */
+import { sum } from 'd3-array';
 import { areaAddress, areaOf } from '../../addin/workbook/address.ts';
 import type { Cell, Sheet } from '../../addin/workbook/workbook.ts';
 
@@ -6,6 +7,8 @@ import type { Cell, Sheet } from '../../addin/workbook/workbook.ts';
 const [NARROWEST, WIDEST] = [7, 34];
 /** For more messages than there are today. */
 const SPARE_LINES = 2;
+/** What a small screen shows beside the task pane. */
+const WIDEST_BANNER = 122;
 const SHORT_TEXT = 14;
 const POINTS_PER_CHARACTER = 5.6;
 const ROW_HEIGHT = 14;
@@ -32,7 +35,7 @@ function lengthOf({ value, style }: Cell, text = String(value ?? '')): number {
     : typeof value === 'number' && decimals
       ? value.toFixed(decimals)
       : text;
-  return scale * [...shown].reduce((sum, letter) => sum + letterWidth(letter), 0);
+  return scale * sum([...shown].map(letterWidth));
 }
 
 /** A column fits its inputs and labels, and most of its results. Its headers, and the few long texts, wrap. */
@@ -75,7 +78,7 @@ function pageBreaks(heights: number[], parts: Part[], pageHeight: number): numbe
   let used = 0;
   heights.forEach((height, row) => {
     const part = parts.find(({ first }) => first === row);
-    const needed = part ? heights.slice(row, part.last + 1).reduce((sum, each) => sum + each) : 0;
+    const needed = part ? sum(heights.slice(row, part.last + 1)) : 0;
     const left = pageHeight - used;
     const moves = needed > left && left < 0.7 * pageHeight;
     if (moves) breaks.push(row);
@@ -98,27 +101,27 @@ export function fitted(sheet: Sheet, banners: Set<string>, parts: Part[], leastW
       ),
     ),
   );
-  const total = (): number => widths.reduce((sum, each) => sum + each);
-  const slack = Math.max(0, Math.floor((leastWidth - total()) / widths.length));
+  const slack = Math.max(0, Math.floor((leastWidth - sum(widths)) / widths.length));
   widths.forEach((width, column) => (widths[column] = width + slack));
 
   const heights: number[] = Array.from(
     { length: Math.max(...cells.map(({ top }) => top)) + 1 },
     (_, row) => sheet.rowHeights?.[row] ?? ROW_HEIGHT,
   );
+  const bannerWidths = widths.filter((_, column) => sum(widths.slice(0, column + 1)) <= WIDEST_BANNER);
   const merges: string[] = [];
   for (const { cell, isBanner, top, left } of cells) {
     if (!cell.style?.wrap || cell.value === null) continue;
-    if (isBanner) merges.push(areaAddress({ top, bottom: top, left, right: widths.length - 1 }));
+    if (isBanner) merges.push(areaAddress({ top, bottom: top, left, right: bannerWidths.length - 1 }));
     const lines =
-      lineCount(cell, (isBanner ? total() : widths[left]) - marginOf(cell)) +
+      lineCount(cell, (isBanner ? sum(bannerWidths) : widths[left]) - marginOf(cell)) +
       (isBanner && cell.formula ? SPARE_LINES : 0);
     heights[top] = Math.max(heights[top], 2 + lines * 1.3 * (cell.style.size ?? 10));
   }
 
-  const landscape = total() > WIDEST_PORTRAIT;
+  const landscape = sum(widths) > WIDEST_PORTRAIT;
   const [across, down] = landscape ? [PAPER.long, PAPER.short] : [PAPER.short, PAPER.long];
-  const scale = Math.min(1, (across - PAPER.across) / (total() * POINTS_PER_CHARACTER));
+  const scale = Math.min(1, (across - PAPER.across) / (sum(widths) * POINTS_PER_CHARACTER));
   const breaks = pageBreaks(heights, parts, (0.97 * (down - PAPER.down)) / scale);
   return {
     ...sheet,

@@ -13,14 +13,15 @@ import { HOW_TO, HOW_TO_GROW, joined, tableName } from './words.ts';
 export class Formulas {
   constructor(
     private readonly page: Page,
-    private readonly model: string,
+    readonly model: string,
     /** The addresses of the sheet's other inputs. */
     readonly inputs: string[],
+    private readonly common: Text[] = [],
   ) {}
 
   /** `args` follow the model, up to the options. */
   call(name: string, args: (string | number)[], ...options: Text[]): string {
-    return `=ESTAI.${name}(${[this.model, ...args, this.page.options(...options.map((option) => this.page.say(option)))].join(',')})`;
+    return `=ESTAI.${name}(${[this.model, ...args, this.page.options(...[...options, ...this.common].map((option) => this.page.say(option)))].join(',')})`;
   }
 
   /** One of the tables of a function that takes `model; table; case`. */
@@ -76,7 +77,9 @@ export async function modelSheet(
   // Warnings come before the results, and the last result has the whole sheet to grow into.
   if (messages) {
     page.heading(text('Warnings and assumptions', 'Avisos e hipóteses'));
-    page.note(`=TEXTJOIN(CHAR(10),TRUE,DROP(TAKE(${messages(formulas).slice(1)},,-1),1))`);
+    const table = messages(new Formulas(page, range, formulas.inputs, [text('header=false', 'cabeçalho=falso')]));
+    const none = page.say(text('None.', 'Nenhum.'));
+    page.note(`=LET(lines,TEXTJOIN(CHAR(10),TRUE,TAKE(${table.slice(1)},,-1)),IF(lines="","${none}",lines))`);
   }
   for (const { heading, formula, ...layout } of results) {
     page.heading(heading);

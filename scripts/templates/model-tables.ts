@@ -45,8 +45,16 @@ export function strandNames(language: Language): string[] {
   return catalogue.map(([name]) => String(name)).filter((name) => name.startsWith('EHS'));
 }
 
+/** For fields that take more than any list can hold. */
+export const USUAL: Record<string, string[]> = {
+  group: ['1', '2', '3', '4', '5'],
+  steel: ['A36', 'MR250', 'A572-50', 'A588'],
+};
+
 export function choicesOf(field: FieldDescription | undefined, language: Language): string[] | undefined {
-  return field?.name.en === WORDS.strand.en ? strandNames(language) : field?.choices?.map((choice) => choice[language]);
+  const name = field?.name.en.replace(/^brace /, '') ?? '';
+  if (name === WORDS.strand.en) return strandNames(language);
+  return field?.choices?.map((choice) => choice[language]) ?? USUAL[name];
 }
 
 const COMMON_WORDS: Text[] = [
@@ -56,6 +64,8 @@ const COMMON_WORDS: Text[] = [
   text('live', 'sobrecarga'),
   text('heat', 'calor'),
   text('cold live', 'sobrecarga com frio'),
+  text('hot live', 'sobrecarga com calor'),
+  text('cold wind', 'vento com frio'),
   text('hot wind', 'vento com calor'),
 ];
 
@@ -74,7 +84,11 @@ export function translated(tables: ModelTable[], language: Language): ModelTable
       if (typeof typed === 'string' && typed !== '' && Number.isFinite(Number(typed))) return Number(typed);
       return (
         (field?.choices ?? COMMON_WORDS).find((choice) => isNamed(choice, typed))?.[language] ??
-        (language === 'pt' ? String(typed).replace(/^tube /, 'tubo ') : typed)
+        (language === 'pt'
+          ? String(typed)
+              .replace(/^tube /, 'tubo ')
+              .replace(/^round /, 'redondo ')
+          : typed)
       );
     };
     const checked = (name: unknown): boolean => {

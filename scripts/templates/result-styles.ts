@@ -24,7 +24,8 @@ function formatFor(values: CellValue[], header: string): string | undefined {
   if (/^(residual|resíduo)/.test(header)) return '0E+00';
   if (numbers.length === 0 || (numbers.every(Number.isInteger) && (numbers.some(Boolean) || !header.includes('['))))
     return undefined;
-  const decimals = Math.max(...numbers.map(Math.abs)) < 1e-9 ? 2 : decimalsFor(numbers.map((x) => x * (1 + 1e-9)));
+  const noise = /\[(kg|%)\]/.test(header) ? 1e-2 : 1e-9;
+  const decimals = Math.max(...numbers.map(Math.abs)) < noise ? 2 : decimalsFor(numbers.map((x) => x * (1 + 1e-9)));
   return decimals > 7 ? '0.000E+00' : (0).toFixed(decimals);
 }
 

@@ -6,7 +6,7 @@ import { exampleModel, type ModelSheet, modelSheet } from './model-sheet.ts';
 import { MOUNT_RESULTS } from './mount.ts';
 import { INPUT, Page } from './page.ts';
 import { ROOF_CABLES, ROOF_SUMMARY } from './roof.ts';
-import { HOW_TO, joined } from './words.ts';
+import { GUYS_AS_SPRINGS, HOW_TO, MESSAGES, joined } from './words.ts';
 
 async function bublitzCable(language: Language): Promise<Sheet> {
   const about = text(
@@ -72,6 +72,25 @@ const davidRoof = (language: Language): ModelSheet => ({
   messages: (formulas) => formulas.table('NET_SOLVE', 'messages'),
 });
 
+const pugliaMast = (language: Language): ModelSheet => ({
+  name: text('Puglia', 'Puglia'),
+  title: text('Puglia (2009): a 40 m guyed mast', 'Puglia (2009): um mastro estaiado de 40 m'),
+  about: text(
+    "The thesis measured 5.37, 6.05, 8.63 and 10.40 Hz. Assumed, since its figures are lost: the guys' heights and anchors, the bracing, the place of each section and the steel.",
+    'A tese mediu 5,37, 6,05, 8,63 e 10,40 Hz. Supostos, pois suas figuras se perderam: as alturas e ancoragens dos estais, o treliçamento, a posição de cada perfil e o aço.',
+  ),
+  model: exampleModel('examples/mast-puglia.csv', 'TOWER_MODES', language).filter(
+    ({ about }) => about.title.en !== 'point loads',
+  ),
+  results: [
+    {
+      heading: text('Modes, with the guys as springs', 'Modos, com os estais como molas'),
+      formula: (formulas) => formulas.call('TOWER_MODES', [10, ''], GUYS_AS_SPRINGS),
+    },
+  ],
+  messages: (formulas) => formulas.call('TOWER_MODES', [10, ''], GUYS_AS_SPRINGS, MESSAGES),
+});
+
 const santosMount = (language: Language): ModelSheet => ({
   name: text('Santos', 'Santos'),
   title: text('Santos (2015): an antenna mount', 'Santos (2015): um suporte de antena'),
@@ -85,7 +104,7 @@ const santosMount = (language: Language): ModelSheet => ({
 
 export async function thesesExamples(language: Language): Promise<Sheet[]> {
   const sheets = [await bublitzCable(language)];
-  for (const example of [bublitzTower, davidRoof, santosMount])
+  for (const example of [bublitzTower, davidRoof, pugliaMast, santosMount])
     sheets.push(await modelSheet(language, example(language)));
   return sheets;
 }

@@ -3,6 +3,7 @@ import { text } from '../../worker/functions/cells/text.ts';
 import type { Language, Text } from '../../worker/functions/index.ts';
 import type { ModelTable } from './model-tables.ts';
 import { modelSheet, type ResultPart, startingModel } from './model-sheet.ts';
+import { MESSAGES } from './words.ts';
 
 const checkTable = (heading: Text, table: string): ResultPart => ({
   heading,
@@ -12,6 +13,10 @@ const checkTable = (heading: Text, table: string): ResultPart => ({
 /** The site comes first, so that V0 is in view beside the verdict. */
 const siteFirst = (tables: ModelTable[]): ModelTable[] =>
   [...tables].sort((a, b) => Number(b.about.title.en === 'site') - Number(a.about.title.en === 'site'));
+
+/** The guyed mast, without the tables that only its check reads. */
+export const guyedStructure = (reader: string, language: Language): ModelTable[] =>
+  siteFirst(startingModel('guyed', reader, language)).filter(({ about }) => !/limits|criteria/.test(about.title.en));
 
 async function towerCheck(language: Language, kind: string, name: Text, title: Text): Promise<Sheet[]> {
   const sheet = await modelSheet(language, {
@@ -56,9 +61,7 @@ export async function riggingTable(language: Language): Promise<Sheet[]> {
       "Tensions are at the anchor, in still air. The pretensions hold at the site's reference temperature.",
       'As trações valem na ancoragem, sem vento. As pré-tensões valem na temperatura de referência do local.',
     ),
-    model: siteFirst(startingModel('guyed', 'TOWER_RIGGING', language)).filter(
-      ({ about }) => !/limits|criteria/.test(about.title.en),
-    ),
+    model: guyedStructure('TOWER_RIGGING', language),
     inputs: {
       heading: text('On the day', 'No dia'),
       values: [[text('temperatures [°C]', 'temperaturas [°C]'), '10 20 30 40']],
@@ -69,7 +72,7 @@ export async function riggingTable(language: Language): Promise<Sheet[]> {
         formula: (formulas) => formulas.call('TOWER_RIGGING', formulas.inputs),
       },
     ],
-    messages: (formulas) => formulas.call('TOWER_RIGGING', formulas.inputs, text('output=messages', 'saída=mensagens')),
+    messages: (formulas) => formulas.call('TOWER_RIGGING', formulas.inputs, MESSAGES),
   });
   return [sheet];
 }

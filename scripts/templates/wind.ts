@@ -1,6 +1,7 @@
 import type { Sheet } from '../../addin/workbook/workbook.ts';
 import { text } from '../../worker/functions/cells/text.ts';
 import type { Language } from '../../worker/functions/index.ts';
+import { USUAL } from './model-tables.ts';
 import { INPUT, Page, PLAIN } from './page.ts';
 import { HOW_TO, joined, parameterChoices, tableName } from './words.ts';
 
@@ -27,7 +28,7 @@ export async function nbr6123Wind(language: Language): Promise<Sheet[]> {
   const topography = page.input(text('topography', 'topografia'), topographies[0], topographies);
   const slope = page.input(text('slope of a crest [deg]', 'inclinação da crista [°]'), '');
   const rise = page.input(text('rise of a crest [m]', 'desnível da crista [m]'), '');
-  const group = page.input(text('group', 'grupo'), 1, ['1', '2', '3', '4', '5']);
+  const group = page.input(text('group', 'grupo'), 1, USUAL.group);
   const edition = page.input(text('edition', 'edição'), 2023, choices('NBR6123_S3', 'edition'));
 
   page.heading(text('Pressure at each height', 'Pressão em cada altura'));

@@ -29,3 +29,6 @@ export function tableName(name: string, english: string, language: Language): st
   if (!table) throw new Error(`${name} has no table "${english}".`);
   return `"${table[language]}"`;
 }
+
+export const MESSAGES = text('output=messages', 'saída=mensagens');
+export const GUYS_AS_SPRINGS = text('guy elements=1', 'elementos por estai=1');

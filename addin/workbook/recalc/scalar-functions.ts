@@ -1,19 +1,18 @@
 /** Operators, and the functions that take single values and are spread over arrays. */
 import * as library from '@formulajs/formulajs';
 import { format } from 'numfmt';
+import { LIMITS } from '../../../worker/functions/index.ts';
 import { type CellValue, isError } from '../workbook.ts';
 import { compare, fail, finite, toBoolean, toNumber, toText, unsupported } from './values.ts';
 
 type Operation = (...values: CellValue[]) => CellValue;
-
-const LONGEST_TEXT = 32_767;
 
 const numeric =
   (run: (...numbers: number[]) => number): Operation =>
   (...values) =>
     finite(run(...values.map(toNumber)));
 
-export const bounded = (text: string): string => (text.length > LONGEST_TEXT ? fail('#VALUE!') : text);
+export const bounded = (text: string): string => (text.length > LIMITS.textLength ? fail('#VALUE!') : text);
 
 /** Calls Formula.js with values that are already of the right kind, and turns its answer into ours. */
 export function borrowed(name: string, args: unknown[]): CellValue {
@@ -113,7 +112,9 @@ export const SCALAR_FUNCTIONS: Record<string, Operation> = {
   SUBSTITUTE: (text, old, by, which) => {
     if (which !== undefined) unsupported('SUBSTITUTE(…, n)');
     const pieces = toText(old) === '' ? [toText(text)] : toText(text).split(toText(old));
-    return pieces.length * toText(by).length > 2 * LONGEST_TEXT ? fail('#VALUE!') : bounded(pieces.join(toText(by)));
+    return pieces.length * toText(by).length > 2 * LIMITS.textLength
+      ? fail('#VALUE!')
+      : bounded(pieces.join(toText(by)));
   },
   TRUE: () => true,
   FALSE: () => false,

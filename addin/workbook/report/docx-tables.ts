@@ -16,7 +16,7 @@ import { NOT_XML } from '../xlsx/xml.ts';
 import { type TableBlock, TEXT_WIDTH } from './document.ts';
 
 /** Word measures in twentieths of a point. */
-export const TWIPS_PER_PIXEL = 15;
+const TWIPS_PER_PIXEL = 15;
 export const PAGE_TEXT = TEXT_WIDTH * TWIPS_PER_PIXEL;
 
 const CHARACTER = 82;

@@ -42,7 +42,7 @@ const POSITIONS = /^([xyz]|from|to|position|length)$/;
 export const toneOf = (verdict: string): Tone | undefined =>
   Object.hasOwn(TONES, verdict) ? TONES[verdict] : undefined;
 
-export const prettyUnit = (unit: string): string =>
+const prettyUnit = (unit: string): string =>
   unit
     .replace(/(?<=[ms])[234]/, (power) => POWERS[power])
     .replace('deg', '°')

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../worker/functions/index.ts';
 import { areaAddress, areaOf, fullAddress } from '../address.ts';
 import { type Cell, type CellValue, isError, sameValue, type Sheet } from '../workbook.ts';
 import { spilledAddresses } from '../spills.ts';
@@ -10,8 +11,6 @@ import { cellElements, readCell } from './read-cells.ts';
 import { storedText } from './text.ts';
 import { styleChanges, type StyleWriter } from './write-styles.ts';
 import { child, children, element, ensureChild, setAttributes, textOf, type XmlElement } from './xml.ts';
-
-export const LONGEST_TEXT = 32_767;
 
 /** The errors that a file can hold. Excel itself stores the newer ones, such as #SPILL!, as #VALUE!. */
 const STORED_ERRORS = ['#NULL!', '#DIV/0!', '#VALUE!', '#REF!', '#NAME?', '#NUM!', '#N/A'];
@@ -81,11 +80,11 @@ export class Rows {
 }
 
 function checkText(sheet: Sheet, address: string, { value }: Cell): void {
-  if (typeof value !== 'string' || value.length <= LONGEST_TEXT) return;
+  if (typeof value !== 'string' || value.length <= LIMITS.textLength) return;
   const cell = fullAddress(sheet.name, address);
   throw new WorkbookError('limit', {
-    en: `${cell} holds more than ${LONGEST_TEXT} characters, which is Excel's limit for a cell.`,
-    pt: `${cell} tem mais de ${LONGEST_TEXT} caracteres, que é o limite do Excel para uma célula.`,
+    en: `${cell} holds more than ${LIMITS.textLength} characters, which is Excel's limit for a cell.`,
+    pt: `${cell} tem mais de ${LIMITS.textLength} caracteres, que é o limite do Excel para uma célula.`,
   });
 }
 

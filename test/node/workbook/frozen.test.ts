@@ -5,11 +5,12 @@ import type { Call } from '../../../addin/workbook/call.ts';
 import { freeze } from '../../../addin/workbook/frozen/freeze.ts';
 import { verify } from '../../../addin/workbook/frozen/verify.ts';
 import { findModels } from '../../../addin/workbook/ranges.ts';
+import { recalculate } from '../../../addin/workbook/recalc/recalculate.ts';
 import type { Workbook } from '../../../addin/workbook/workbook.ts';
 import { readXlsx } from '../../../addin/workbook/xlsx/read.ts';
 import { writeXlsx } from '../../../addin/workbook/xlsx/write.ts';
 import { VERSION } from '../../../worker/functions/index.ts';
-import { bookOf, call, foreignWorkbook, partOf, readElsewhere } from './support.ts';
+import { bookOf, call, foreignWorkbook, partOf, readElsewhere, withParts } from './support.ts';
 
 const FORMULA = 'ESTAI.CABLE_FB({0,0,40},{30,0,0},B1,1E7,10)';
 const original = writeXlsx({
@@ -147,4 +148,20 @@ test("a copy's model is still found, through the formula that read it", async ()
   });
   const { bytes } = await freeze(writeXlsx(book).bytes, { call, language: 'en' });
   expect(await findModels(readXlsx(bytes), call)).toEqual([{ address: 'S!A2:A3', cells: [['sections'], [60]] }]);
+});
+
+test("Excel's data table is kept by a recalculation and becomes values in a copy, and its stale calculation chain goes", async () => {
+  const SHEET = 'xl/worksheets/sheet1.xml';
+  const chain = '<Relationship Id="chain" Type="urn:relationships/calcChain" Target="calcChain.xml"/>';
+  const bytes = withParts(writeXlsx(bookOf({ A1: 2, B1: '=A1*2', B2: 6 })).bytes, {
+    [SHEET]: (xml) => xml.replace('<c r="B2">', '$&<f t="dataTable" ref="B2" r1="A1"/>'),
+    'xl/_rels/workbook.xml.rels': (xml) => xml.replace('</Relationships>', `${chain}$&`),
+    'xl/calcChain.xml': '<calcChain/>',
+  });
+  const { workbook, problems } = await recalculate(readXlsx(bytes), call);
+  expect(problems).toMatchObject([{ cell: 'S!B2', kind: 'kept' }]);
+  expect(partOf(writeXlsx(workbook, bytes).bytes, SHEET)).toMatch(/<v>4<\/v>.*t="dataTable"/);
+  const copy = (await freeze(bytes, { call, language: 'en' })).bytes;
+  expect(partOf(copy, SHEET)).toContain('<c r="B2"><v>6</v></c>');
+  expect(Object.keys(unzipSync(copy))).not.toContain('xl/calcChain.xml');
 });
