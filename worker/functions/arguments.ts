@@ -59,7 +59,10 @@ export class Arguments implements Context {
       );
     }
     const early =
-      last >= 0 && last < parameters.length && !parameters[last][1].required && options.recognises(single(given[last]));
+      last >= 0 &&
+      last < parameters.length &&
+      !parameters[last][1].required &&
+      options.recognises(single(given[last]), parameters[last][1].kind.type === 'text');
     if (early || last === parameters.length) this.readOptions(last);
     for (let index = 0; index < parameters.length; index++) {
       const [key, field] = parameters[index];

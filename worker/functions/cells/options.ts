@@ -108,13 +108,13 @@ export class OptionReader {
     this.defaults = Object.fromEntries(Object.entries(this.fields).map(([key, field]) => [key, field.fallback]));
   }
 
-  /** Whether a text starts with one of these options, and so may stand in the place of a skipped argument. */
-  recognises(typed: unknown): boolean {
-    return (
-      typeof typed === 'string' &&
-      typed.includes('=') &&
-      this.known.find(typed.slice(0, typed.indexOf('='))) !== undefined
-    );
+  /**
+   * Whether a text holds options, and so may stand in the place of a skipped argument. A misspelt key counts too, to be
+   * refused as one, unless that argument is a name of the user's own.
+   */
+  recognises(typed: unknown, mayBeName: boolean): boolean {
+    if (typeof typed !== 'string' || !typed.includes('=')) return false;
+    return !mayBeName || this.known.find(typed.slice(0, typed.indexOf('='))) !== undefined;
   }
 
   /** Fills `values`, so that the language is known even when a later option is refused. */
