@@ -4,7 +4,7 @@ import { paletteOf, type Look } from './look.ts';
 import { formatNumber } from './numbers.ts';
 import { polyline, shorten, text, textWidth, type Pixel } from './svg.ts';
 
-export interface Axis {
+interface Axis {
   title: string;
   values: number[];
   logarithmic?: boolean;
@@ -12,7 +12,7 @@ export interface Axis {
   tight?: boolean;
 }
 
-export interface Axes {
+interface Axes {
   box: Box;
   toPixel(x: number, y: number): Pixel;
   parts: string[];

@@ -7,7 +7,7 @@ import { element, polyline, svgDocument, text, type Pixel } from './svg.ts';
 import { numericColumns, rowsOf, unitOf, type Table } from './table.ts';
 import { wordsIn } from './words.ts';
 
-export interface ChartOptions {
+interface ChartOptions {
   /** The first numeric column by default. */
   x?: string;
   /** Columns of one unit. By default, the next numeric column and all that share its unit. */

@@ -8,7 +8,7 @@ export interface Look {
   dark?: boolean;
 }
 
-export interface Palette {
+interface Palette {
   paper: string;
   ink: string;
   muted: string;

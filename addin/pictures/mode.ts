@@ -9,7 +9,7 @@ import { acrossTheSway, drawTower } from './tower.ts';
 import { follow, readShaft, type Shaft } from './tower/deflected.ts';
 import { readMembers, widthOf, type Member } from './tower/members.ts';
 
-export interface ModeTables {
+interface ModeTables {
   /** Of a tower or a frame. */
   geometry: Table;
   /** The rows of one mode. */

@@ -8,7 +8,7 @@ import { checked } from './tower/checked.ts';
 import { deflected } from './tower/deflected.ts';
 import { readMembers, setting, type Member } from './tower/members.ts';
 
-export interface TowerTables {
+interface TowerTables {
   /** TOWER_SOLVE's `geometry`. */
   geometry: Table;
   /** TOWER_SOLVE's `displacements`, of one case: draws the deflected shape. */

@@ -17,7 +17,7 @@ function plainValue(cell: Nullable<ICellData>): CellValue {
     : cell.v;
 }
 
-export interface SheetCells {
+interface SheetCells {
   /** Every cell that was typed in or given a style. */
   stored: { row: number; column: number; data: ICellData }[];
   /** The results that fill more than their own cell. */

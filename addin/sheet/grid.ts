@@ -7,7 +7,7 @@ import { UniverFormulaEnginePlugin } from '@univerjs/engine-formula';
 import { UniverRenderEnginePlugin } from '@univerjs/engine-render';
 import { UniverSheetsPlugin } from '@univerjs/sheets';
 import type { FWorksheet } from '@univerjs/sheets/facade';
-import { UniverSheetsConditionalFormattingPlugin } from '@univerjs/sheets-conditional-formatting';
+import { UniverSheetsConditionalFormattingUIPlugin } from '@univerjs/sheets-conditional-formatting-ui';
 import { UniverSheetsDataValidationUIPlugin } from '@univerjs/sheets-data-validation-ui';
 import { UniverSheetsDrawingUIPlugin } from '@univerjs/sheets-drawing-ui';
 import { CalculationMode, UniverSheetsFormulaPlugin } from '@univerjs/sheets-formula';
@@ -32,6 +32,7 @@ const HIDDEN_MENUS = [
   'sheet.menu.quick-date',
   'data-validation.command.insert-quick-rule',
   'sheets-formula-ui.operation.calculation-options',
+  'sheet.operation.open.conditional.formatting.panel',
   'sheet.menu.image',
   'sheet.menu.worksheet-background-image',
   'sheet.contextMenu.permission',
@@ -74,7 +75,7 @@ export async function createGrid(
   univer.registerPlugin(UniverSheetsFormulaPlugin, { initialFormulaComputing: CalculationMode.FORCED });
   univer.registerPlugin(UniverSheetsFormulaUIPlugin);
   univer.registerPlugin(UniverSheetsNumfmtUIPlugin);
-  univer.registerPlugin(UniverSheetsConditionalFormattingPlugin);
+  univer.registerPlugin(UniverSheetsConditionalFormattingUIPlugin);
   univer.registerPlugin(UniverSheetsDataValidationUIPlugin, { showEditOnDropdown: false, showSearchOnDropdown: false });
   univer.registerPlugin(UniverSheetsDrawingUIPlugin);
   return { api: FUniver.newAPI(univer), injector: univer.__getInjector() };

@@ -18,7 +18,7 @@ export interface FormulaCell {
 /** A text is written as a text, whatever it looks like. `null` clears the cell. */
 export type Entry = Cell | { formula: string };
 
-export interface WorkbookFile {
+interface WorkbookFile {
   name: string;
   bytes: Uint8Array;
 }

@@ -11,7 +11,7 @@ export interface Choices {
 }
 
 /** What the program round the pane uses. `dark` is absent when it does not say. */
-export interface Surroundings {
+interface Surroundings {
   language: string;
   dark?: boolean;
 }

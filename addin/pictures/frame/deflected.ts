@@ -7,7 +7,7 @@ import { CROWD, stationsOf, type Link } from './links.ts';
 import { shaded } from './shaded.ts';
 
 /** Along each link from a `diagrams` table, which shows beams bend, or at its ends from a table by `node`. */
-export function movementsOf(links: Link[], table: Table): { at: Point; by: Point }[][] {
+function movementsOf(links: Link[], table: Table): { at: Point; by: Point }[][] {
   if (hasColumns(table, 's')) {
     return stationsOf(links, table).map((line) => line.map(({ at, row }) => ({ at, by: row.point('ux', 'uy', 'uz') })));
   }

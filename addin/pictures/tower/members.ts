@@ -17,7 +17,7 @@ const WIDTHS: Record<string, number> = { mast: 3, leg: 1.5, arm: 1.5, guy: 1, an
 
 export const widthOf = ({ kind }: Member): number => WIDTHS[kind] ?? 0.6;
 
-export const isShaft = ({ kind }: Member): boolean => kind === 'mast' || kind === 'leg';
+const isShaft = ({ kind }: Member): boolean => kind === 'mast' || kind === 'leg';
 
 /** `A.1`, `A.2` and, on a torsion arm, `A.3a` and `A.3b` are the row `A` of the model. */
 export const rowName = (id: string): string => id.replace(/\.\d+[ab]?$/, '');

@@ -4,7 +4,7 @@ import type { Entry, Region } from '../host.ts';
 
 export const BOUNDS = 'rowIndex, columnIndex, rowCount, columnCount, worksheet/name';
 
-export const rangeIn = (sheet: Excel.Worksheet, { top, left, bottom, right }: Area): Excel.Range =>
+const rangeIn = (sheet: Excel.Worksheet, { top, left, bottom, right }: Area): Excel.Range =>
   sheet.getRangeByIndexes(top, left, bottom - top + 1, right - left + 1);
 
 export const rangeOf = (context: Excel.RequestContext, region: Region): Excel.Range =>

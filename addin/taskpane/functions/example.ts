@@ -7,7 +7,7 @@ import { cellAt, contains, regionAddress, type Entry, type Region } from '../hos
 import type { Pane } from '../pane.ts';
 import { freeName } from '../sheet-names.ts';
 
-export interface Layout {
+interface Layout {
   /** All that is written or spilled over. */
   region: Region;
   entries: Entry[][];

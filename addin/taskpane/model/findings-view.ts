@@ -29,10 +29,10 @@ export function errorsView(findings: Finding[], pane: Pane): TemplateResult | ty
 }
 
 /** Warnings stand open; assumptions are many, and wait to be asked for. */
-export function remarksView(findings: Finding[], pane: Pane): TemplateResult {
+export function remarksView(findings: Finding[], complete: boolean, pane: Pane): TemplateResult {
   const { say } = pane;
   const [warnings, notes] = ['warning', 'note'].map((wanted) => findings.filter(({ level }) => level === wanted));
-  const clean = findings.length === notes.length;
+  const clean = complete && findings.length === notes.length;
   return html`${warnings.length > 0 ? findingList(warnings, pane) : nothing}
   ${clean ? html`<p class="clean">${icon('done')}${say('No errors or warnings', 'Nenhum erro ou aviso')}</p>` : nothing}
   ${

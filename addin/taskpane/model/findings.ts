@@ -3,7 +3,7 @@ import type { Message, Place } from '../../../worker/functions/index.ts';
 import type { Fault } from '../../runtime/call-error.ts';
 import type { Outcome } from '../../runtime/types.ts';
 import { functionNamed } from '../functions/catalogue.ts';
-import { cellAt, type Region } from '../host.ts';
+import { cellAt, contains, type Region } from '../host.ts';
 import type { Pane } from '../pane.ts';
 import { optionsIndex, optionsOf } from '../subject/options.ts';
 import type { Formula, Model, Subject } from '../subject/subject.ts';
@@ -15,6 +15,7 @@ export interface Finding {
   region?: Region;
 }
 
+const CANCELLED = /^#N\/[AD]$/;
 const LEVELS = ['error', 'warning', 'note'];
 
 /** A place with no column is a whole row of its range, and one with no row the whole range. */
@@ -40,15 +41,17 @@ function ofModel({ solver, checked, cells, region }: Model, tables: Tables): Pro
   return collect(outcome, (place) => (place?.argument === 1 ? regionAt(region, place) : undefined));
 }
 
-async function ofFormula(
-  { name, cell, operands }: Formula,
-  fails: boolean,
-  pane: Pane,
-  signal: AbortSignal,
-): Promise<Finding[]> {
+/** A run of minutes is not made again unasked, for its warnings. One that was refused is refused again at once. */
+export function isUnread({ formula, model, failing }: Subject): boolean {
+  if (!formula?.operands) return false;
+  const error = failing.find(({ cell }) => contains(cell, formula.cell))?.error;
+  if (error) return CANCELLED.test(error);
+  return formula.name !== model?.solver && (functionNamed(formula.name)?.long ?? false);
+}
+
+async function ofFormula({ name, cell, operands }: Formula, pane: Pane, signal: AbortSignal): Promise<Finding[]> {
+  if (!operands) return [];
   const description = functionNamed(name);
-  // A long run is not made twice for its notes. One that failed is refused again at once.
-  if (!operands || (description?.long && !fails)) return [];
   const args = operands.map(({ value }) => value);
   const at = optionsIndex(name, args);
   const namesLanguage = optionsOf(name, args).pairs.some((pair) => /^(language|idioma|l.ngua)/i.test(pair));
@@ -58,7 +61,7 @@ async function ofFormula(
   }
   return collect(pane.calculator.call(name, args, { signal }), (place) => {
     const range = place && operands[place.argument - 1]?.region;
-    return range ? regionAt(range, place) : place || fails ? cell : undefined;
+    return range ? regionAt(range, place) : place && cell;
   });
 }
 
@@ -69,10 +72,9 @@ export async function findFindings(
   signal: AbortSignal,
 ): Promise<Finding[]> {
   const { model, formula, failing } = subject;
-  const selected = failing.find(({ cell }) => cell.top === formula?.cell.top && cell.left === formula.cell.left);
   const lists = await Promise.all([
     model ? ofModel(model, tables) : [],
-    formula ? ofFormula(formula, !!selected, pane, signal) : [],
+    formula ? ofFormula(formula, pane, signal) : [],
   ]);
   const found = [...new Map(lists.flat().map((finding) => [finding.message, finding])).values()];
   // A faulty model fails every formula that takes it, and they would bury the cause.

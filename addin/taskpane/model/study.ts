@@ -6,19 +6,19 @@ import type { Choice } from '../controls.ts';
 import type { Pane } from '../pane.ts';
 import { optionsOf } from '../subject/options.ts';
 import { findSubject, type Model, type Subject } from '../subject/subject.ts';
-import { findFindings, type Finding } from './findings.ts';
+import { findFindings, isUnread, type Finding } from './findings.ts';
 import type { Drawing, Easel, Painter } from './painter.ts';
 import { paintersOf } from './painters.ts';
 import { Tables } from './tables.ts';
 
-export interface Offer {
+interface Offer {
   id: string;
   label: Text;
   choices: Choice[];
   chosen: string;
 }
 
-export interface Painting {
+interface Painting {
   offers: Offer[];
   drawing?: Drawing;
   /** Why the picture that was asked for is missing. `drawing` is then the bare geometry, if even that. */
@@ -47,6 +47,8 @@ export class Study {
   findings?: Finding[];
   /** What is shown belongs to an earlier state of the sheet. */
   stale = false;
+  /** The selected formula's own messages are not among the findings. */
+  unread = false;
 
   private readonly choices = new Map<string, string>();
   /** The picture that the user chose, for each set of pictures on offer. */
@@ -80,7 +82,7 @@ export class Study {
     return this.compute();
   }
 
-  async compute(): Promise<void> {
+  async compute(thorough = false): Promise<void> {
     const { subject, pane } = this;
     if (!subject) return;
     const earlier = this.work;
@@ -98,16 +100,18 @@ export class Study {
     this.stale = true;
     pane.update();
 
+    const unread = !thorough && isUnread(subject);
     const results = Promise.all([
       this.painter && this.paint(this.painter, tables),
       // A refusal is among the findings.
       model?.checked ? verdictOf(model, tables).catch(() => undefined) : undefined,
-      findFindings(subject, tables, pane, signal).catch(() => undefined),
+      findFindings(unread ? { ...subject, formula: undefined } : subject, tables, pane, signal).catch(() => undefined),
     ]);
     // Only now, so that a solve which both wait for goes on.
     earlier.abort();
     const [painting, verdict, findings] = await results;
     if (signal.aborted) return;
+    this.unread = unread;
     [this.painting, this.verdict, this.findings, this.stale] = [painting, verdict, findings, false];
     pane.update();
   }

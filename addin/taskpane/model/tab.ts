@@ -99,14 +99,20 @@ export function modelTab(pane: Pane, root: HTMLElement, showTab: (id: string) =>
     if (!subject) return html``;
     const { model, formula, failing } = subject;
     if (!painter && !formula && failing.length === 0) return emptyState(pane, showTab);
-    const unread = say(
+    const complete = !study.unread && (formula ? formula.operands !== undefined : model !== undefined);
+    const again = say(
+      'Run this formula again to list its warnings',
+      'Calcular de novo para listar os avisos desta fórmula',
+    );
+    const calculated = say(
       'An argument of this formula is itself a calculation. Put it in a cell of its own, and the pane can follow it.',
       'Um argumento desta fórmula é ele mesmo um cálculo. Ponha-o em uma célula própria, e o painel poderá acompanhá-lo.',
     );
     return html`<div class="study" aria-busy=${stale}>
       ${heading(subject, pane)} ${verdict ? verdictCard(verdict, pane) : nothing} ${errorsView(findings ?? [], pane)}
-      ${picture()} ${findings && (model || formula?.operands) ? remarksView(findings, pane) : nothing}
-      ${formula && !formula.operands && !model ? html`<p class="hint">${unread}</p>` : nothing}
+      ${picture()} ${findings ? remarksView(findings, complete, pane) : nothing}
+      ${study.unread ? html`<div class="row">${pane.button('read', again, () => study.compute(true), 'link')}</div>` : nothing}
+      ${formula && !formula.operands ? html`<p class="hint">${calculated}</p>` : nothing}
     </div>`;
   }
 

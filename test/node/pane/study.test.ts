@@ -115,6 +115,22 @@ test('a selected TOWER_MODES is animated with its own count and options', async 
   expect(choices[2].label).toContain(`3: ${Number(cells.L4.value.toPrecision(3))} Hz`);
 });
 
+test('a long run, or one that was cancelled, is made again only when asked for', async () => {
+  for (const [name, value] of [
+    ['TOWER_GUSTS', 'quantity'],
+    ['CATENARY', '#N/A'],
+  ]) {
+    const { host, sheets } = await inExcel({ sheets: [sheetOf('S', [])], names: [] });
+    sheets.get('S')!.A1 = { value, formula: `ESTAI.${name}(1)` };
+    const call = vi.fn(async () => ({ value: 1, messages: [{ level: 'warning', message: 'Mind this.' }] }));
+    const study = new Study(paneOn(host, 'en', { call } as any));
+    await study.look();
+    expect([study.unread, call.mock.calls]).toEqual([true, []]);
+    await study.compute(true);
+    expect([study.unread, study.findings!.at(-1)!.message]).toEqual([false, 'Mind this.']);
+  }
+});
+
 test('a mast that cannot stand is still drawn', async () => {
   const { study, picture } = await studyOf(sheetOf('S', MAST.slice(0, 6)), 'A1');
   await study.choosePainter('deflected');
