@@ -29,7 +29,7 @@ async function towerCheck(language: Language, kind: string, name: Text, title: T
     model: siteFirst(startingModel(kind, 'TOWER_CHECK', language)),
     verdict: (formulas) => formulas.table('TOWER_CHECK', 'summary'),
     results: [
-      { ...checkTable(text('Not verified', 'Não verificado'), 'not verified'), runsOn: true, spare: 10 },
+      { ...checkTable(text('Not verified', 'Não verificado'), 'not verified'), runsOn: true, spare: 14 },
       {
         heading: text('Checks', 'Verificações'),
         // Without its notes, which would make the page too wide to print. Those that matter stand just above.

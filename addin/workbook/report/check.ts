@@ -26,7 +26,10 @@ function verdict(source: Source, summary: Result, withProposal: boolean): Block 
       `Atende às verificações feitas: aproveitamento ${now}`,
     ),
     fail: source.say(`Fails: utilisation ${now}`, `Não atende: aproveitamento ${now}`),
-    doubt: source.say(`Not verified: utilisation ${now}`, `Não verificado: aproveitamento ${now}`),
+    doubt: source.say(
+      `Not verified: checks are missing. Those made reach ${now}`,
+      `Não verificado: faltam verificações. As feitas chegam a ${now}`,
+    ),
   }[tone];
   const sentences = [
     source.say(
@@ -55,7 +58,11 @@ async function checksSection(source: Source, checks: Result, geometry: Table): P
       'Each item in the case that is worst for it. The utilisation is the demand over the capacity, and passes up to 1.00. For buckling, the demand is the least factor allowed.',
       'Cada item no caso que lhe é mais desfavorável. O aproveitamento é a solicitação sobre a capacidade, e atende até 1,00. Na flambagem, a solicitação é o menor fator admitido.',
     ),
-    ...source.tablesBy('item', made, ['check', 'unit', 'clause', 'evidence', 'notes'], 'existing verdict', ...before),
+    ...source.tablesBy('item', made, {
+      sayOnce: ['check', 'unit', 'clause', 'evidence', 'notes'],
+      split: true,
+      without: ['existing verdict', ...before],
+    }),
     source.figures(source.say('The utilisation of each part.', 'O aproveitamento de cada parte.'), 440, [
       1,
       (look) => towerPicture({ geometry, checks: members }, 'elevation', look),
@@ -69,7 +76,9 @@ async function foundationsSection(source: Source): Promise<Section> {
     'What the ground exerts on the tower: each extreme, with the values that go with it. A negative Fz holds the support down.',
     'O que o solo exerce sobre a torre: cada extremo, com os valores concomitantes. Fz negativa segura o apoio para baixo.',
   );
-  const tables = source.tablesBy('combination', await checkTable(source, 'foundations'), ['Mx', 'My', 'Mz']);
+  const tables = source.tablesBy('combination', await checkTable(source, 'foundations'), {
+    sayOnce: ['Mx', 'My', 'Mz'],
+  });
   return { title: source.say('Loads on the foundations', 'Cargas nas fundações'), blocks: [about, ...tables] };
 }
 

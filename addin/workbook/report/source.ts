@@ -1,15 +1,23 @@
 import { describeFunctions, type Language } from '../../../worker/functions/index.ts';
 import type { Look } from '../../pictures/look.ts';
-import { distinct, rowsOf } from '../../pictures/table.ts';
+import { rowsOf } from '../../pictures/table.ts';
 import type { Cell } from '../../runtime/types.ts';
 import type { Call } from '../call.ts';
 import { type Block, type Figure, type Section, TEXT_WIDTH } from './document.ts';
 import { inputBlocks } from './inputs.ts';
-import { capitalised, type Cells, compactTable, resultTable, type Result, rowsWhere, shownCell } from './tables.ts';
+import { capitalised, type Cells, compactTable, groupsOf, resultTable, type Result, shownCell } from './tables.ts';
 
 const GUTTER = 12;
 /** The columns that say what a row is, and where. */
 const LEADING = /^(id|name|case|on|top|z|from|to|direction|x|y)$/;
+
+interface Grouping {
+  /** Columns that move to a note where all the rows agree. */
+  sayOnce: string[];
+  /** Rows that disagree in those go into separate tables, so that they always move. */
+  split?: boolean;
+  without?: string[];
+}
 
 /** One model, and the ways in which every kind of report reads and words it. */
 export class Source {
@@ -36,12 +44,13 @@ export class Source {
   }
 
   /** A table for each value of one column, under that value as its heading. */
-  tablesBy(column: string, result: Result, sayOnce: string[], ...without: string[]): Block[] {
-    return distinct(result.plain, column).flatMap((value): Block[] => {
-      const group = rowsWhere(result, (cell) => String(cell(column)) === value);
-      const text = capitalised(String(shownCell(group, column)));
-      return [{ kind: 'subheading', text }, ...compactTable(group, this.language, sayOnce, [column, ...without])];
-    });
+  tablesBy(column: string, result: Result, { sayOnce, without = [], split = false }: Grouping): Block[] {
+    return groupsOf(result, [column]).flatMap((group): Block[] => [
+      { kind: 'subheading', text: capitalised(String(shownCell(group, column))) },
+      ...groupsOf(group, split ? sayOnce : []).flatMap((part) =>
+        compactTable(part, this.language, sayOnce, [column, ...without]),
+      ),
+    ]);
   }
 
   paragraph(en: string, pt: string): Block {

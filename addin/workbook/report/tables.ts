@@ -2,7 +2,7 @@
 import { asText, text } from '../../../worker/functions/cells/text.ts';
 import type { Language, Text } from '../../../worker/functions/index.ts';
 import { formatNumber, formatUtilisation, readableUnit } from '../../pictures/numbers.ts';
-import { headings } from '../../pictures/table.ts';
+import { headings, rowsOf } from '../../pictures/table.ts';
 import { decimalsFor } from '../decimals.ts';
 import type { Block, TableBlock, TableCell, Tone } from './document.ts';
 
@@ -64,6 +64,14 @@ export function rowsWhere(
   const names = headings(plain).map(({ name }) => name);
   const kept = plain.map((row, i) => i === 0 || keep((column) => row[names.indexOf(column)]));
   return { plain: plain.filter((_, i) => kept[i]), shown: shown.filter((_, i) => kept[i]) };
+}
+
+/** The rows that agree in some columns, in the order in which each kind first appears. */
+export function groupsOf(result: Result, columns: string[]): Result[] {
+  const keys = new Set(rowsOf(result.plain).map((row) => JSON.stringify(columns.map(row.text))));
+  return [...keys].map((key) =>
+    rowsWhere(result, (cell) => JSON.stringify(columns.map((name) => String(cell(name) ?? ''))) === key),
+  );
 }
 
 /** One cell as the reader sees it, by its column's English name. */

@@ -26,7 +26,7 @@ export async function windSection(source: Source): Promise<Section> {
       'q = 0.613 · Vk²',
       source.say('force = Ca · q · area', 'força = Ca · q · área'),
     ),
-    ...source.tablesBy('item', wind, ['S1', 'S3', 'torque', 'source', 'evidence'], 'case'),
+    ...source.tablesBy('item', wind, { sayOnce: ['S1', 'S3', 'torque', 'source', 'evidence'], without: ['case'] }),
   ];
   return { title: source.say('Wind, step by step', 'Vento, passo a passo'), blocks };
 }
@@ -52,7 +52,7 @@ export async function resistanceSections(source: Source): Promise<Section[]> {
       'Resistências de cálculo pela NBR 8800. Na compressão, Ne é a força de flambagem elástica e Q considera a flambagem local:',
     ),
     equation(source, 'λ0 = √(Q · A · fy / Ne)', 'Nc,Rd = χ · Q · A · fy / 1.10'),
-    ...source.tablesBy('item', resistances, ['id', 'area', 'fy', 'Q']),
+    ...source.tablesBy('item', resistances, { sayOnce: ['id', 'area', 'fy', 'Q'] }),
   ];
   return [{ title: source.say('Resistances', 'Resistências'), blocks }];
 }

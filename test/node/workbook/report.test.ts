@@ -136,3 +136,18 @@ test('a model that is refused gives no report, and the reason in the language of
 test('a mount is not taken for a tower because it has a site', async () => {
   await expect(buildReport({ model: starting('mount'), call, language: 'en' })).rejects.toThrow('MOUNT_RESPONSE');
 });
+
+test("a check outside its clause's scope stands apart, under the reason", async () => {
+  const model = replaced(starting('guyed'), (row) =>
+    row.map((cell) => (typeof cell === 'string' ? cell.replace(/^2 x /, '1 x ') : cell)),
+  );
+  const blocks = blocksOf(await buildReport({ model, call, language: 'en' }), 'Checks');
+  const doubtful = blocks.findIndex(
+    (block) => block.kind === 'table' && records(block).some(({ verdict }) => verdict === 'not verified'),
+  );
+  expect(blocks[doubtful - 1]).toMatchObject({
+    kind: 'note',
+    text: expect.stringMatching(/compression.*NBR 8800.*bolt/),
+  });
+  expect(tablesIn(blocks).flatMap(({ columns }) => columns.map(({ name }) => name))).not.toContain('notes');
+});
