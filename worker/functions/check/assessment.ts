@@ -9,7 +9,6 @@ import { firstPeriod } from '../../solver/vibration/first-period.ts';
 import { inBoth, text, type Text } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
 import type { Context } from '../define.ts';
-import { Refusal } from '../errors.ts';
 import { remember } from '../memory.ts';
 import { checkBalance } from '../towers/doubts.ts';
 import { explainTowerFailure } from '../towers/failures.ts';
@@ -36,14 +35,7 @@ export const costOfStage = (study: Study): number =>
 export const warningsOf = (context: Context<never>): string[] =>
   context.messages().rows.flatMap(([level, message]) => (level === WORDS.warning ? [message as string] : []));
 
-/** A slip in a unit is the likeliest cause of a collapse, and its warning would be lost with the result. */
-function withWarnings(error: unknown, context: Context<never>): unknown {
-  if (!(error instanceof Refusal)) return error;
-  const reason = inBoth((language) => [error.reason[language], ...warningsOf(context).slice(0, 3)].join(' '));
-  return new Refusal(error.code, reason, error.where);
-}
-
-function assessAfresh(read: ReadTower, study: Study, stage: Stage, context: Context<never>): Assessment {
+function assessAfresh(read: ReadTower, study: Study, stage: Stage): Assessment {
   try {
     const solver = solverOf(study, stage);
     read.loads.checkReach(solver.frame.guyLengths);
@@ -55,7 +47,7 @@ function assessAfresh(read: ReadTower, study: Study, stage: Stage, context: Cont
     const scenario = error instanceof SolverError ? scenariosOf(study)[error.details.scenario] : undefined;
     const name = scenario ? nameOf(scenario) : WORDS.permanent;
     const staged = inBoth((language) => `${name[language]}, ${STATES[stage][language]}`);
-    throw withWarnings(explainTowerFailure(error, read, changesAnything(study.equipment) ? staged : name), context);
+    throw explainTowerFailure(error, read, changesAnything(study.equipment) ? staged : name);
   }
 }
 
@@ -68,7 +60,7 @@ const bytesOf = ({ response, findings, permanent }: Assessment): number =>
 export function assess(read: ReadTower, study: Study, asked: Stage, context: Context<never>): Assessment {
   const stage = changesAnything(study.equipment) ? asked : 'proposed';
   const key = `check ${stage} ${context.language} ${read.key()}`;
-  const assessment = remember(key, () => assessAfresh(read, study, stage, context), bytesOf);
+  const assessment = remember(key, () => assessAfresh(read, study, stage), bytesOf);
   if (stage === 'proposed') checkBalance(read, assessment.permanent, context);
   return assessment;
 }

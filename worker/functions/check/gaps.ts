@@ -81,6 +81,28 @@ function inSegment(segment: LatticeSegment): Gap[] {
   ].flatMap((gap) => (gap ? { ...gap, ...place } : []));
 }
 
+/** Where one row of the lattice meets the next. The equivalent beam runs through, whatever the bars can do. */
+function atJoints(segments: readonly LatticeSegment[]): Gap[] {
+  const slope = ({ bottom, top, bottomWidth, topWidth }: LatticeSegment): number =>
+    (bottomWidth - topWidth) / (top - bottom);
+  return segments.slice(1).flatMap((above, index) => {
+    const below = segments[index];
+    const place = { item: text('transition', 'transição'), from: below.top, to: below.top, blocks: true };
+    if (Math.abs(above.bottomWidth - below.topWidth) > 1e-6) {
+      const note = text(
+        'The width steps here, and no bars in the model carry the legs across.',
+        'A largura muda de repente, e nenhuma barra do modelo liga os montantes.',
+      );
+      return [{ ...place, note }];
+    }
+    const note = text(
+      'The legs bend here, with no horizontals to hold them.',
+      'Os montantes mudam de direção, sem horizontais que os segurem.',
+    );
+    return !below.horizontal && Math.abs(slope(above) - slope(below)) > 1e-3 ? [{ ...place, note }] : [];
+  });
+}
+
 function forWantOfData({ tower, aims, equipment, cases, combinations }: Study): Gap[] {
   const { antennas } = atStage(equipment, 'proposed');
   const shaft = text(
@@ -90,6 +112,7 @@ function forWantOfData({ tower, aims, equipment, cases, combinations }: Study): 
   const distinct = (ids: string[]): string[] => [...new Set(ids)];
   return [
     ...(tower.lattice?.flatMap(inSegment) ?? [{ item: WORDS.mast, note: shaft, blocks: true }]),
+    ...(tower.full ? [] : atJoints(tower.lattice ?? [])),
     ...distinct(tower.guys.flatMap(({ row, breakingLoad }) => (breakingLoad ? [] : row))).map((id) => ({
       item: ITEMS.guy,
       id,

@@ -31,10 +31,17 @@ interface Cut {
   /** For a unit of force in a face's legs: what an X that horizontals hold takes, and what they take. */
   readonly squeeze: number;
   readonly spread: number;
+  /** For a unit of vertical force in a leg: what the horizontals take where the legs bend at the panel's top. */
+  readonly ring: number;
 }
 
+/** How fast the legs near the axis, with height. */
+const taperOf = ({ segment, bottom, top, bottomWidth, topWidth }: Panel): number =>
+  legRadius(segment.legs, bottomWidth - topWidth) / (top - bottom);
+
 /** `framed`: the base or a guy's frame holds one end of the panel, so only the other can spread. */
-function cutOf(panel: Panel, index: number, framed: boolean, z: number, side: Side): Cut {
+function cutOf(panels: readonly Panel[], index: number, framed: boolean, z: number, side: Side): Cut {
+  const panel = panels[index];
   const { segment, bottom, top, bottomWidth, topWidth, legLength, diagonalLength: d } = panel;
   const { legs, bracing, steel, braceSteel, leg, diagonal, horizontal } = segment;
   const [h, b] = [top - bottom, (bottomWidth + topWidth) / 2];
@@ -49,7 +56,7 @@ function cutOf(panel: Panel, index: number, framed: boolean, z: number, side: Si
     side,
     lift: bottom + share * h - z,
     radius: legRadius(legs, bottomWidth + share * (topWidth - bottomWidth)),
-    taper: legRadius(legs, bottomWidth - topWidth) / h,
+    taper: taperOf(panel),
     legSlope: legLength / h,
     diagonal: d / { single: b, X: 2 * b, K: bottomWidth }[bracing],
     // A zigzag's horizontals are idle, but those between parallel diagonals take the whole shear. An X's get a K's half.
@@ -57,6 +64,7 @@ function cutOf(panel: Panel, index: number, framed: boolean, z: number, side: Si
     chord: bracing === 'single' ? h / (2 * b) : 0,
     squeeze,
     spread: (-2 * squeeze * b) / d,
+    ring: (taperOf(panel) - taperOf(panels[index + 1] ?? panel)) / (2 * Math.sin(Math.PI / legs)),
   };
 }
 
@@ -67,10 +75,10 @@ function cutsOf(panels: readonly Panel[], levels: readonly number[], frames: rea
     const inside = levels.filter((z) => z > panel.bottom + near && z < panel.top - near);
     const framed = frames.some((z) => z >= panel.bottom - near && z <= panel.top + near);
     const jumps = inside.flatMap((z) => [
-      cutOf(panel, index, framed, z, 'below'),
-      cutOf(panel, index, framed, z, 'above'),
+      cutOf(panels, index, framed, z, 'below'),
+      cutOf(panels, index, framed, z, 'above'),
     ]);
-    return [cutOf(panel, index, framed, (panel.bottom + panel.top) / 2, 'below'), ...jumps];
+    return [cutOf(panels, index, framed, (panel.bottom + panel.top) / 2, 'below'), ...jumps];
   });
 }
 
@@ -159,7 +167,9 @@ export class BarForces {
       this.offerBrace(3 * cut.panel + 1, cut.squeeze * shortening, cut.diagonal * shears[i], scenario);
       const [squeezed, swing] = [Math.min(0, cut.squeeze * shortening), cut.diagonal * shears[i]];
       this.offerPair(cut.panel, squeezed - swing, squeezed + swing, scenario);
-      this.offerBrace(3 * cut.panel + 2, cut.spread * shortening, cut.horizontal * shears[i], scenario);
+      const [spread, across] = [cut.spread * shortening, cut.horizontal * shears[i]];
+      this.offerBrace(3 * cut.panel + 2, spread + cut.ring * legForces[i], across, scenario);
+      this.offerBrace(3 * cut.panel + 2, spread + cut.ring * legForces[next], across, scenario);
     }
   }
 }
