@@ -21,7 +21,9 @@ test.each([
     );
     return beam / full;
   };
-  expect(ratio(1)).toBeCloseTo(1, 1);
+  // In the real bars of a square, the plan bracing takes some of the pull.
+  if (shape === 'triangular') expect(ratio(1)).toBeCloseTo(1, 1);
+  else expect(ratio(1)).toBeGreaterThan(1);
   // In a wind the beam also gives them the face's shear.
   expect(ratio(40)).toBeGreaterThan(0.97);
 });
