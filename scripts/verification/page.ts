@@ -1,5 +1,6 @@
 // docs/verification.md: computed afresh from the data that the tests use.
 import { anglesSection } from './angles.ts';
+import { cableModesSection } from './cable-modes.ts';
 import { cablesSection } from './cables.ts';
 import { dynamicsSection } from './dynamics.ts';
 import { ERRATA } from './errata.ts';
@@ -30,6 +31,7 @@ const SECTIONS = [
   cablesSection,
   towersSection,
   towerDynamicsSection,
+  cableModesSection,
   framesSection,
   netsSection,
   dynamicsSection,

@@ -74,9 +74,16 @@ export function towerDynamicsSection(): string[] {
     shown: 0,
     tolerance: 3e-3,
   });
+  const swaying = 'load=wind; factor=0.3; sine=0.5; a0=0.2; guy elements=1; watch=ux 150; every=100';
+  const sway: Comparison = {
+    name: 'Top ux at each of 10 s, the largest [m]',
+    found: columns(cellsOf('TOWER_TRANSIENT', model, 10, 0.01, 'history', 'wind', null, swaying), 'ux 150').slice(1),
+    expected: dynamics['top ux [m] at t = 1, 2, ... 10 s'],
+    tolerance: 3e-3,
+  };
   return [
     '## Vibration of a mast',
-    'The reference is OpenSees 3.8.0 on the 150 m mast, with lumped masses: 200 beams, and 40 elements in each vibrating guy.',
+    'The reference is OpenSees 3.8.0 on the 150 m mast, with lumped masses: 200 beams, and 40 elements in each vibrating guy. The history starts at rest under the wind, and adds 0.3 sin(πt) of that load. It has 150 beams, guys as springs, C = 0.2 M, and Newmark steps of 0.01 s.',
     comparisonTable('`mast-150m.csv`', [
       modes(
         'guys as springs',
@@ -88,6 +95,7 @@ export function towerDynamicsSection(): string[] {
         '',
         dynamics['frequencies [Hz], permanent loads, vibrating guys (200 beams, 40 elements a guy)'],
       ),
+      sway,
     ]),
   ];
 }
