@@ -14,7 +14,7 @@ export interface Tab {
   refresh?(): void;
 }
 
-interface Notice {
+export interface Notice {
   level: 'error' | 'warning' | 'done';
   lines: string[];
   /** Offered as a link. */

@@ -3,7 +3,7 @@ import type { Text } from '../../../worker/functions/index.ts';
 import { rowsOf, type Row } from '../../pictures/table.ts';
 import type { Fault } from '../../runtime/call-error.ts';
 import type { Choice } from '../controls.ts';
-import type { Pane } from '../pane.ts';
+import type { Notice, Pane } from '../pane.ts';
 import { optionsOf } from '../subject/options.ts';
 import { findSubject, type Model, type Subject } from '../subject/subject.ts';
 import { findFindings, isUnread, type Finding } from './findings.ts';
@@ -26,7 +26,8 @@ interface Painting {
 }
 
 export interface Verdict {
-  passes: boolean;
+  /** Neither a pass nor a failure, such as "not verified", is a warning. */
+  level: Notice['level'];
   /** TOWER_CHECK's, in the reader's language. */
   summary: Row;
 }
@@ -34,7 +35,8 @@ export interface Verdict {
 async function verdictOf({ cells }: Model, tables: Tables): Promise<Verdict> {
   const [english] = rowsOf(await tables.english('TOWER_CHECK', [cells, 'summary']));
   const [summary] = rowsOf(await tables.spoken('TOWER_CHECK', [cells, 'summary']));
-  return { passes: english.text('verdict') === 'pass', summary };
+  const verdict = english.text('verdict');
+  return { level: verdict === 'pass' ? 'done' : verdict === 'fail' ? 'error' : 'warning', summary };
 }
 
 export class Study {

@@ -11,14 +11,10 @@ import { Viewer } from './viewer.ts';
 
 const capitalised = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
 
-function verdictCard({ passes, summary }: Verdict, { language, say }: Pane): TemplateResult {
+function verdictCard({ level, summary }: Verdict, { language, say }: Pane): TemplateResult {
   const utilisation = summary.number('utilisation');
   const unverified = summary.number('not verified');
-  return html`<div
-    class="verdict ${passes ? 'done' : 'error'}"
-    role="group"
-    aria-label=${say('Utilisation', 'Aproveitamento')}
-  >
+  return html`<div class="verdict ${level}" role="group" aria-label=${say('Utilisation', 'Aproveitamento')}>
     <output>${Number.isFinite(utilisation) ? formatUtilisation(utilisation, language) : '–'}</output>
     <div>
       <p><strong>${capitalised(summary.text('verdict'))}</strong> · ${summary.text('governing')}</p>
@@ -105,8 +101,8 @@ export function modelTab(pane: Pane, root: HTMLElement, showTab: (id: string) =>
       'Calcular de novo para listar os avisos desta fórmula',
     );
     const calculated = say(
-      'An argument of this formula is itself a calculation. Put it in a cell of its own, and the pane can follow it.',
-      'Um argumento desta fórmula é ele mesmo um cálculo. Ponha-o em uma célula própria, e o painel poderá acompanhá-lo.',
+      'The pane cannot work out one of the arguments of this formula. Put it in a cell of its own.',
+      'O painel não consegue calcular um dos argumentos desta fórmula. Ponha-o em uma célula própria.',
     );
     return html`<div class="study" aria-busy=${stale}>
       ${heading(subject, pane)} ${verdict ? verdictCard(verdict, pane) : nothing} ${errorsView(findings ?? [], pane)}

@@ -4,16 +4,19 @@ import { LIMITS } from '../../../worker/functions/index.ts';
 import type { Argument, Cell } from '../../runtime/types.ts';
 import { areaSize, LAST_COLUMN, LAST_ROW } from '../../workbook/address.ts';
 import { cellAt, type FormulaCell, type Host, type Region } from '../host.ts';
+import { calculate } from './calculated.ts';
 
 export interface Mention {
   name: string;
   cell: Region;
+  /** The cell's whole formula. */
+  formula: string;
   args: (AstExpression | null)[];
 }
 
 export interface Operand {
   value: Argument;
-  /** Absent for a literal. */
+  /** Absent for a literal or a calculation. */
   region?: Region;
 }
 
@@ -31,7 +34,7 @@ export function mentionIn({ row, column, formula }: FormulaCell, sheet: string):
   if (!/ESTAI[._]/i.test(formula)) return undefined;
   let tree: AstExpression;
   try {
-    tree = parse(tokenize(formula));
+    tree = parse(tokenize(formula, { withLocation: true }));
   } catch {
     // The sheet itself marks a formula that does not parse.
     return undefined;
@@ -39,7 +42,7 @@ export function mentionIn({ row, column, formula }: FormulaCell, sheet: string):
   const call = findCall(tree);
   if (!call || !('name' in call.callee)) return undefined;
   const name = call.callee.name.replace(NAMESPACE, '').toUpperCase();
-  return { name, cell: cellAt(sheet, row, column), args: call.arguments };
+  return { name, cell: cellAt(sheet, row, column), formula, args: call.arguments };
 }
 
 /** Whole rows and columns end where the sheet's values do. */
@@ -90,15 +93,22 @@ function literal(node: AstExpression | null): Cell | undefined {
   return typeof inner === 'number' && factor ? inner * factor : undefined;
 }
 
-/** Undefined for an argument that is itself a calculation: the pane is no spreadsheet, and will not guess. */
-export async function operandOf(node: AstExpression | null, sheet: string, host: Host): Promise<Operand | undefined> {
-  if (node?.type === 'ArrayExpression') {
-    const rows = node.elements.map((row) => row.map(literal));
-    return rows.flat().includes(undefined) ? undefined : { value: rows as Cell[][] };
+/** Undefined for an argument that cannot be read back for certain. */
+export async function operandOf(
+  node: AstExpression | null,
+  { cell, formula }: Mention,
+  host: Host,
+): Promise<Operand | undefined> {
+  const constant = node?.type === 'ArrayExpression' ? node.elements.map((row) => row.map(literal)) : literal(node);
+  if (!node || ![constant].flat(2).includes(undefined)) return { value: constant as Argument };
+  const region = await locate(node, cell.sheet, host);
+  if (region) {
+    const cells = await readWithinLimit(region, host);
+    return cells && { region, value: areaSize(region) === 1 ? cells[0][0] : cells };
   }
-  const value = literal(node);
-  if (value !== undefined) return { value };
-  const region = await locate(node, sheet, host);
-  const cells = region && (await readWithinLimit(region, host));
-  return cells && { region, value: areaSize(region) === 1 ? cells[0][0] : cells };
+  const value = await calculate(node, formula, async (reference) => {
+    const part = await locate(reference, cell.sheet, host);
+    return part && readWithinLimit(part, host);
+  });
+  return value === undefined ? undefined : { value };
 }

@@ -23,7 +23,7 @@ export interface Model {
 export interface Formula {
   name: string;
   cell: Region;
-  /** Absent when an argument is itself a calculation. */
+  /** Absent when an argument cannot be read back. */
   operands?: Operand[];
 }
 
@@ -55,15 +55,16 @@ function modelIn(region: Region, cells: Cell[][] | undefined, options?: Options)
   return solver && { solver, checked: solver === 'TOWER_SOLVE' && has(cells, WORDS.site), region, cells, options };
 }
 
-async function formulaOf({ name, cell, args }: Mention, host: Host): Promise<Formula> {
-  const operands = await Promise.all(args.map((node) => operandOf(node, cell.sheet, host)));
+async function formulaOf(mention: Mention, host: Host): Promise<Formula> {
+  const { name, cell, args } = mention;
+  const operands = await Promise.all(args.map((node) => operandOf(node, mention, host)));
   return { name, cell, operands: operands.every((operand) => operand !== undefined) ? operands : undefined };
 }
 
 const takesModel = ({ name }: Mention): boolean => functionNamed(name)?.parameters[0].type === 'model';
 
 async function modelOf(mention: Mention, region: Region, host: Host): Promise<Model | undefined> {
-  const rest = await Promise.all(mention.args.slice(1).map((node) => operandOf(node, mention.cell.sheet, host)));
+  const rest = await Promise.all(mention.args.slice(1).map((node) => operandOf(node, mention, host)));
   const options = optionsOf(mention.name, [null, ...rest.map((operand) => operand?.value ?? null)]);
   return modelIn(region, await readWithinLimit(region, host), options);
 }
@@ -91,7 +92,8 @@ export async function findSubject(host: Host): Promise<Subject> {
   ]);
   const mentions = formulas.flatMap((cell) => {
     const mention = mentionIn(cell, sheet);
-    return mention ? [{ ...mention, value: String(cell.value) }] : [];
+    // A formula that shows nothing, as in IF(A9="","",…), has not made its call.
+    return mention && cell.value !== null && cell.value !== '' ? [{ ...mention, value: String(cell.value) }] : [];
   });
   const failing = mentions
     .filter(({ value }) => /^#(?!BUSY|GETTING)[A-Z/0]+[!?]?$/.test(value))
@@ -107,12 +109,19 @@ export async function findSubject(host: Host): Promise<Subject> {
     return { ...subject, model: taken && (await modelOf(own, taken.region, host)) };
   }
   const ranges = await modelRanges(mentions, host);
+  // A model that has no picture, such as a mount's, still has its formula's messages.
+  const about = async ({ mention, region: taken }: (typeof ranges)[number]): Promise<Partial<Subject>> => {
+    const model = await modelOf(mention, taken, host);
+    return model ? { model } : { formula: await formulaOf(mention, host) };
+  };
   const around = ranges.find((range) => contains(range.region, selected));
-  if (around) return { failing, model: await modelOf(around.mention, around.region, host) };
+  if (around) return { failing, ...(await about(around)) };
   const chosen = modelIn(region, cells);
   if (chosen) return { failing, model: chosen };
   if (own) return subject;
-  if (ranges.length > 0) return { ...subject, model: await modelOf(ranges[0].mention, ranges[0].region, host) };
+  if (ranges.length > 0) return { ...subject, ...(await about(ranges[0])) };
+  const cable = mentions.find(({ name }) => name === 'CABLE_SHAPE');
+  if (cable && !cells) return { failing, formula: await formulaOf(cable, host) };
   // A model that no formula takes yet.
   const used = await host.used(sheet);
   const likely = formulas.length === 0 && areaSize(used) <= GUESSED_CELLS;

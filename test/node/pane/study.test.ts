@@ -100,7 +100,7 @@ test('a warning leads to its cell', async () => {
 test("an error in any other function leads to its argument's cell, and other failing formulas are listed", async () => {
   const sheet = sheetOf('S', [[90], ['high']], {
     C1: '=ESTAI.CATENARY(A1,A2,100,10,1e7)',
-    C5: '=ESTAI.CATENARY(A1,A1*2&"x",100,10,1e7)',
+    C5: '=ESTAI.CATENARY(A1,ROW()&"x",100,10,1e7)',
   });
   expect((await studyOf(sheet, 'C1')).study.findings!.map((each) => each.region)).toEqual([region('S', 'A2')]);
   const { study } = await studyOf(sheet, 'C5');
@@ -129,6 +129,32 @@ test('a long run, or one that was cancelled, is made again only when asked for',
     await study.compute(true);
     expect([study.unread, study.findings!.at(-1)!.message]).toEqual([false, 'Mind this.']);
   }
+});
+
+test('a calculated argument is worked out, and a cable is drawn from anywhere on its sheet', async () => {
+  const formula = '=ESTAI.CABLE_SHAPE(A1:C1,A2:C2*2,(A3+B3)/(1+1),1e7,HSTACK(0,A3/50,-10),,"points="&C3)';
+  const { study, picture } = await studyOf(
+    sheetOf(
+      'S',
+      [
+        [0, 0, 40],
+        [15, 0, 0],
+        [50, 52, 3],
+      ],
+      { A5: formula },
+    ),
+    'H20',
+  );
+  const values = study.subject!.formula!.operands!.map(({ value }) => value);
+  expect(values).toEqual([[[0, 0, 40]], [[30, 0, 0]], 51, 1e7, [[0, 1, -10]], null, 'points=3']);
+  expect([study.painter!.id, picture()]).toEqual(['cable', expect.stringContaining(' N</text>')]);
+});
+
+test("a mount's error leads to its cell from within the model", async () => {
+  const mount = evaluate('TOWER_MODEL', 'mount') as any[][];
+  const cell = `B${mount.findIndex(([key]) => /^mass/.test(key)) + 1}`;
+  const sheet = sheetOf('S', mount, { [cell]: 'heavy', H1: `=ESTAI.MOUNT_RESPONSE(A1:C${mount.length})` });
+  expect((await studyOf(sheet, 'A2')).study.findings).toMatchObject([{ level: 'error', region: region('S', cell) }]);
 });
 
 test('a mast that cannot stand is still drawn', async () => {
