@@ -77,7 +77,8 @@ async function repeat(count: number, measure: () => Promise<number>): Promise<nu
 
 function show(title: string, figure: number, unit: string, most?: number): void {
   const met = most === undefined || figure <= most;
-  console.log(`${met ? 'ok    ' : 'MISSED'} ${title}: ${figure.toFixed(1)} ${unit}${most ? ` (at most ${most})` : ''}`);
+  const verdict = most === undefined ? '' : met ? 'ok' : 'MISSED';
+  console.log(`${verdict.padEnd(6)} ${title}: ${figure.toFixed(1)} ${unit}${most ? ` (at most ${most})` : ''}`);
   if (!met) process.exitCode = 1;
 }
 
