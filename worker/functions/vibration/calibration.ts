@@ -4,7 +4,7 @@ import { SolverError } from '../../solver/solver-error.ts';
 import { Assembly } from '../../solver/structure/assembly.ts';
 import { axialForceOf, cableForcesOf } from '../../solver/structure/results.ts';
 import { chordOf } from '../../solver/structure/structure.ts';
-import { fit, type Fit } from '../../solver/vibration/fit.ts';
+import { escaping, fit, type Fit } from '../../solver/vibration/fit.ts';
 import { quote, text } from '../cells/text.ts';
 import type { Context } from '../define.ts';
 import { Refusal, refuse } from '../errors.ts';
@@ -135,13 +135,15 @@ export function calibrate(
   const before = frequenciesOf(subject, quiet);
   // One factor for all comes first: modes change places as tensions change, and a far start could pair them wrongly.
   const common = fit(([all]) => model(groups.map(() => all)), [0], misfitsOf(before));
-  const found =
+  const found = escaping(
+    model,
     groups.length === 1
       ? common
       : fit(
           model,
           groups.map(() => common.parameters[0]),
           common.misfits,
-        );
+        ),
+  );
   return { ...found, before, after: retuned(found.parameters, context) };
 }

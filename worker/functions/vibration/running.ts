@@ -29,7 +29,7 @@ export function effortOf({ subject, scheme, steps, storm }: Experiment, { guyEle
   const { bars } = subject.counts;
   const [beams, cables] = [3 * subject.counts.beams, guyElements * subject.counts.cables];
   const nonlinear = COSTS.beam * beams + COSTS.cable * cables + COSTS.bar * bars;
-  const modes = 10 + cables;
+  const modes = 20 + 2 * cables;
   const step = 0.002 + (scheme ? nonlinear : COSTS.mode * modes);
   return {
     setUp: nonlinear * (100 + (scheme ? 0 : 3 * modes)),

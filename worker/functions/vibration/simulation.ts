@@ -24,7 +24,7 @@ import { dampingBetween, modalDamping } from './damping.ts';
 import { refuseMassless, standingIn } from './guy-options.ts';
 import { instrumentsOf } from './instruments.ts';
 import type { Probe } from './probes.ts';
-import type { RunOptions } from './run-options.ts';
+import { dissipating, type RunOptions } from './run-options.ts';
 import type { Pace, Storm } from './storm.ts';
 import { onMesh, type Subject, type SubjectCase } from './subject.ts';
 
@@ -57,8 +57,11 @@ export interface Simulation {
   chooseRecord(index: number): void;
 }
 
-/** The mesh carries the shaft's first modes, but none over so many times the first. A guy has at least so many pieces. */
-const RESOLVED = { modes: 10, reach: 20, guyPieces: 6 };
+/**
+ * The mesh carries the shaft's first modes, but none over so many times the first. A guy has at least so many pieces.
+ * Moments need more modes than that, so those up to some times its frequency are summed.
+ */
+const RESOLVED = { modes: 10, reach: 20, guyPieces: 6, summed: 2.5 };
 
 function paceOf(
   { subject, steps, dt, frequency = 0 }: Experiment,
@@ -71,11 +74,16 @@ function paceOf(
   const [first, ...others] = sprung.length > 0 ? sprung : lowest(RESOLVED.modes, options.guyElements);
   if (first === undefined) refuseMassless(subject);
   const own = Math.min(others.at(-1) ?? first, RESOLVED.reach * first, Math.max(first, 0.25 / dt));
-  return { first, resolved: options.meshFrequency ?? Math.max(own, 2 * frequency), duration: steps * dt };
+  return {
+    lowest: () => Math.min(first, ...lowest(1, options.guyElements)),
+    first,
+    resolved: options.meshFrequency ?? Math.max(own, 2 * frequency),
+    duration: steps * dt,
+  };
 }
 
 /** Guys have many more modes than the shaft, and less to say in each, so by default they are cut for half the frequency. */
-function meshOf({ structure, state }: Standing, { resolved }: Pace, options: RunOptions): Mesh {
+function meshOf({ structure, state }: Standing, { resolved }: Pace, options: RunOptions, mayFall: boolean): Mesh {
   const [fine, coarse] = [2, options.meshFrequency ? 2 : 1].map((times) =>
     countsFor(structure, state, times * Math.PI * resolved, options.guyElements),
   );
@@ -87,6 +95,7 @@ function meshOf({ structure, state }: Standing, { resolved }: Pace, options: Run
     structure,
     state,
     structure.members.map(({ kind }, i) => (kind === 'cable' ? forCable(coarse[i]) : fine[i])),
+    mayFall,
   );
 }
 
@@ -120,15 +129,17 @@ function integratorOf(
   context: Context,
 ): Integrator {
   const { subject, scheme, dt } = experiment;
-  const system = linearise(rig.mesh);
   if (scheme) {
-    const [lowest] = options.dampingRatio ? lowestModes(system, 1).pairs.map(hertzOf) : [];
-    const low = Math.min(lowest ?? Infinity, pace.first);
+    const low = options.dampingRatio ? pace.lowest() : pace.first;
     const damping = dampingBetween(low, Math.max(low, pace.resolved), options, context);
     const reach = subject.tower ? 0.3 * subject.tower.read.tower.height : 3 * sizeOf(rig.mesh.whole);
-    return new Stepper(rig, drive, gauges, { scheme, dt, damping, reach });
+    return new Stepper(rig, drive, gauges, { ...dissipating(scheme, rig.mesh, options, context), dt, damping, reach });
   }
-  const modes = lowestModes(system, Math.max(1, system.pencil.countBelow((2.02 * Math.PI * pace.resolved) ** 2)));
+  const system = linearise(rig.mesh);
+  const modes = lowestModes(
+    system,
+    Math.max(1, system.pencil.countBelow((2 * Math.PI * RESOLVED.summed * pace.resolved) ** 2)),
+  );
   const count = modes.pairs.length;
   context.note(
     text(
@@ -159,7 +170,7 @@ export function simulate(experiment: Experiment, options: RunOptions, context: C
   let record: WindRecord;
 
   return onMesh(subject, () => {
-    const mesh = meshOf(damaged ?? standing, pace, options);
+    const mesh = meshOf(damaged ?? standing, pace, options, damaged !== undefined);
     const drives = loads.map(({ at }, i) => timed(sharesOf(mesh, loadings[i]), at));
     if (damaged) drives.push(timed(sharesOf(mesh, damaged.pulls), (t) => -loss.gone(t)));
     if (storm) {

@@ -50,6 +50,8 @@ export type StormOptions = Values<typeof STORM_OPTIONS> & { load?: string };
 
 /** What a storm must know of the structure and the run, in Hz and s. */
 export interface Pace {
+  /** With the guys vibrating, and with them as springs. */
+  lowest(): number;
   readonly first: number;
   readonly resolved: number;
   readonly duration: number;

@@ -16,7 +16,7 @@ const MOST_MODES = 1000;
 /** In ms. Each mode asks for a little more mesh, and costs a few solves on it. */
 export function costOfModes({ counts: { beams, cables, bars } }: Subject, count: number, cablePieces?: number): number {
   const pieces = 4 * beams + bars / 2 + cables * (cablePieces ?? 6) + 2 * count;
-  return pieces * (0.1 + 0.004 * count);
+  return pieces * (0.1 + 0.006 * count);
 }
 
 const bytesOf = ({ mesh, pairs }: Modes): number => mesh.structure.members.length * (6000 + 40 * pairs.length);

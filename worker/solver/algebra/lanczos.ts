@@ -23,18 +23,74 @@ export interface Slice {
 const TOLERANCE = 1e-6;
 const LONGEST_RUN = 80;
 
+/** The square of a loss of orthogonality that leaves the eigenvalues exact. */
+const HARMLESS = 1e-18;
+
+const parts: number[] = [];
+
+/** parts[j] = basis[j] · x. Four go together, which quarters the loads from x. */
+function projectOn(basis: readonly Float64Array[], x: Float64Array): void {
+  let j = 0;
+  for (; j + 3 < basis.length; j += 4) {
+    const a = basis[j],
+      b = basis[j + 1],
+      c = basis[j + 2],
+      d = basis[j + 3];
+    let p = 0,
+      q = 0,
+      r = 0,
+      s = 0;
+    for (let i = 0; i < x.length; i++) {
+      const value = x[i];
+      p += a[i] * value;
+      q += b[i] * value;
+      r += c[i] * value;
+      s += d[i] * value;
+    }
+    parts[j] = p;
+    parts[j + 1] = q;
+    parts[j + 2] = r;
+    parts[j + 3] = s;
+  }
+  for (; j < basis.length; j++) parts[j] = inner(basis[j], x);
+}
+
+/** x += Σ weights[at + j] basis[first + j], again four together. */
+function combine(
+  x: Float64Array,
+  basis: readonly Float64Array[],
+  first: number,
+  weights: readonly number[],
+  at: number,
+  count: number,
+): void {
+  let j = 0;
+  for (; j + 3 < count; j += 4) {
+    const a = basis[first + j],
+      b = basis[first + j + 1],
+      c = basis[first + j + 2],
+      d = basis[first + j + 3];
+    const p = weights[at + j],
+      q = weights[at + j + 1],
+      r = weights[at + j + 2],
+      s = weights[at + j + 3];
+    for (let i = 0; i < x.length; i++) x[i] += p * a[i] + q * b[i] + r * c[i] + s * d[i];
+  }
+  for (; j < count; j++) addScaled(x, weights[at + j], basis[first + j]);
+}
+
 /** Takes from x its parts along M-orthonormal vectors, and returns M x. A pass that removes most of x is done again. */
 function orthogonalise(x: Float64Array, basis: readonly Float64Array[], mass: Sparse, Mx: Float64Array): number {
   mass.multiply(x, Mx);
   let square = inner(x, Mx);
   for (let pass = 0; pass < 3; pass++) {
     let removed = 0;
-    for (const q of basis) {
-      const along = inner(q, Mx);
+    projectOn(basis, Mx);
+    for (let j = 0; j < basis.length; j++) {
       // Most parts are round-off, and too small to do harm.
-      if (along * along <= 1e-22 * square) continue;
-      addScaled(x, -along, q);
-      removed += along * along;
+      if (parts[j] * parts[j] <= HARMLESS * square) continue;
+      addScaled(x, -parts[j], basis[j]);
+      removed += parts[j] * parts[j];
     }
     if (removed === 0) break;
     mass.multiply(x, Mx);
@@ -45,7 +101,8 @@ function orthogonalise(x: Float64Array, basis: readonly Float64Array[], mass: Sp
 }
 
 function divide(x: Float64Array, by: number): void {
-  for (let i = 0; i < x.length; i++) x[i] /= by;
+  const factor = 1 / by;
+  for (let i = 0; i < x.length; i++) x[i] *= factor;
 }
 
 /** One run of Lanczos on (K − shift M)⁻¹M, clear of the pairs already found. It finds one of each repeated value. */
@@ -96,13 +153,10 @@ function run(
 
     const { vectors } = tridiagonalEigen(alphas, betas, step);
     return settled.map((k) => {
-      const x = q.fill(0);
-      for (let j = 0; j < step; j++) addScaled(x, vectors[k * step + j], basis[found.length + j]);
-      // One more step clears the freedoms without mass, which the inner product cannot see.
       const vector = new Float64Array(size);
-      mass.multiply(x, vector);
-      factors.solve(vector);
-      divide(vector, orthogonalise(vector, basis.slice(0, found.length), mass, Mq));
+      combine(vector, basis, found.length, vectors, k * step, step);
+      // This is one more step for nothing, which clears the freedoms without mass that the inner product cannot see.
+      addScaled(vector, ends[k] / values[k], q);
       return { value: shift + 1 / values[k], vector };
     });
   }

@@ -21,6 +21,8 @@ export class Balance {
   readonly u: Float64Array;
   readonly v: Float64Array;
   readonly a: Float64Array;
+  /** By equation: what the inertia takes from the step before, in Bossak's method. */
+  readonly lagging: Float64Array;
   /** The most that a step has added to the motion so far, which the tolerance follows as the motion dies down. */
   liveliest = 0;
   private readonly mass: Sparse;
@@ -31,6 +33,8 @@ export class Balance {
   private readonly isMassive: Uint8Array;
   /** The factor on the mass in the matrix that was factorised, or 0 when that is stale. */
   private factorised = 0;
+  /** The largest force of any kind. In free fall the elements have none. */
+  private forceScale = 0;
 
   constructor(
     private readonly rig: Rig,
@@ -38,7 +42,9 @@ export class Balance {
     private readonly damping: Damping,
   ) {
     const { matrix, numbering, structure, size } = rig.assembly;
-    [this.u, this.v, this.a, this.inertial, this.inertia] = [0, 1, 2, 3, 4].map(() => new Float64Array(matrix.size));
+    const fresh = (): Float64Array => new Float64Array(matrix.size);
+    [this.u, this.v, this.a] = [fresh(), fresh(), fresh()];
+    [this.lagging, this.inertial, this.inertia] = [fresh(), fresh(), fresh()];
     this.mass = new Sparse(matrix, massValues);
     const beams = structure.members.flatMap((member) => (member.kind === 'beam' ? member.length : []));
     const arm = beams.reduce((sum, length) => sum + length / beams.length / 8, 0) || size / 100;
@@ -53,8 +59,8 @@ export class Balance {
     this.factorised = 0;
   }
 
-  /** `onU` and `onV` are β τ² and γ τ. Returns whether it converged. */
-  solve(onU: number, onV: number, dt: number): boolean {
+  /** `onU` and `onV` are β τ² and γ τ, and the inertia is M (onA a + lagging). Returns whether it converged. */
+  solve(onU: number, onV: number, onA: number, dt: number): boolean {
     const { u, v, a, lengths, isMassive, damping } = this;
     const { assembly } = this.rig;
     const {
@@ -62,7 +68,7 @@ export class Balance {
       numbering: { freedoms },
     } = assembly;
     const lead = onU + damping.stiffness * onV;
-    const onMass = (1 + damping.mass * onV) / lead;
+    const onMass = (onA + damping.mass * onV) / lead;
     // An explicit method hardly moves the masses while it finds their accelerations.
     const weight = Math.max(1, (dt * dt) / (4 * lead));
     for (let i = 0; i < u.length; i++) assembly.u[freedoms[i]] = u[i] + damping.stiffness * v[i] + lead * a[i];
@@ -71,7 +77,7 @@ export class Balance {
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       assembly.resist();
       if (this.factorised !== onMass) this.factorise(onMass);
-      const unbalanced = this.addInertia(onV);
+      const unbalanced = this.addInertia(onV, onA);
       const force = Math.max(assembly.solve().force, unbalanced);
       let [correction, bent, travelled] = [0, 0, 0];
       for (let i = 0; i < u.length; i++) {
@@ -81,7 +87,7 @@ export class Balance {
       }
       const motion = dt * Math.min(dt * bent, travelled || Infinity);
       const allowed = TOLERANCE.motion * Math.max(motion, this.liveliest / 10) + 1e-12 * assembly.size;
-      const error = Math.max(correction / allowed, force / (TOLERANCE.force * assembly.forceScale) || 0);
+      const error = Math.max(correction / allowed, force / (TOLERANCE.force * this.forceScale) || 0);
       if (!(correction < assembly.size)) break;
       // Halving a step that gained nothing breaks the cycles that slack members cause.
       const share = iteration >= 8 && error >= previous ? 0.5 : 1;
@@ -109,19 +115,22 @@ export class Balance {
   }
 
   /** Completes the assembly's imbalance, and returns its largest force. */
-  private addInertia(onV: number): number {
-    const { v, a, inertial, inertia } = this;
+  private addInertia(onV: number, onA: number): number {
+    const { v, a, lagging, inertial, inertia } = this;
     const { applied, assembly } = this.rig;
     const {
       imbalance,
       numbering: { freedoms },
     } = assembly;
-    for (let i = 0; i < a.length; i++) inertial[i] = a[i] + this.damping.mass * (v[i] + onV * a[i]);
+    for (let i = 0; i < a.length; i++) inertial[i] = onA * a[i] + lagging[i] + this.damping.mass * (v[i] + onV * a[i]);
     this.mass.multiply(inertial, inertia);
     let largest = 0;
+    this.forceScale = assembly.forceScale;
     for (let i = 0; i < a.length; i++) {
       const force = (imbalance[freedoms[i]] += applied[freedoms[i]] - inertia[i]);
-      if (freedoms[i] % 6 < 3) largest = Math.max(largest, Math.abs(force));
+      if (freedoms[i] % 6 >= 3) continue;
+      largest = Math.max(largest, Math.abs(force));
+      this.forceScale = Math.max(this.forceScale, Math.abs(inertia[i]), Math.abs(applied[freedoms[i]]));
     }
     return largest;
   }

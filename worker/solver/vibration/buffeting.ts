@@ -45,7 +45,9 @@ function workOf({ freedoms, forces }: Share, motion: Float64Array): number {
 function sailsOf(mesh: Mesh, shares: readonly Share[], { heights, speedAt, damps }: Exposure): Sail[] {
   const [x, y] = shares.map(resultantOf).reduce(add, ZERO);
   const gap = heights.length > 1 ? heights[1] - heights[0] : Infinity;
-  return shares.map((along) => {
+  return shares.map((share) => {
+    // The gusts on a short piece of cable hardly change its sag, and are quicker to put on its ends.
+    const along = share.piece !== undefined && mesh.isPiece(share.piece) ? { ...share, loads: undefined } : share;
     const member = along.piece === undefined ? undefined : mesh.structure.members[along.piece];
     const axis: Vector = member
       ? normalise(subtract(placeOf(mesh, (member as Bar).to), placeOf(mesh, member.from)))

@@ -64,3 +64,25 @@ export function fit(model: Misfits, start: number[], startMisfits: number[]): Fi
     .map((variance) => Math.sqrt(scatter * variance));
   return { parameters, misfits, deviations, settled };
 }
+
+const JUMPS = [0.1, 0.2, 0.3, 0.5, 0.75].flatMap((jump) => [jump, -jump]);
+const MOST_RESTARTS = 3;
+
+/** A fit that misses may be caught in a hollow, so each parameter in turn is made to jump, and it starts again from the best. */
+export function escaping(model: Misfits, first: Fit): Fit {
+  let best = first;
+  for (let restart = 0; restart < MOST_RESTARTS && costOf(best.misfits, []) > 2 * best.misfits.length; restart++) {
+    const { parameters } = best;
+    let found: { trial: number[]; misfits: number[]; cost: number } | undefined;
+    for (const trial of parameters.flatMap((_, k) =>
+      JUMPS.map((jump) => parameters.map((value, i) => value + (i === k ? jump : 0))),
+    )) {
+      const misfits = model(trial);
+      const cost = misfits ? costOf(misfits, trial) : Infinity;
+      if (misfits && cost < (found?.cost ?? costOf(best.misfits, parameters))) found = { trial, misfits, cost };
+    }
+    if (!found) break;
+    best = fit(model, found.trial, found.misfits);
+  }
+  return best;
+}

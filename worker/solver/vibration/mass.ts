@@ -30,7 +30,7 @@ function bendingMass(L: number, phi: number): number[][] {
 }
 
 /** 12 × 12, in global axes, turned as the beam is at `u`. Its sections have no rotary inertia in bending. */
-export function beamMass(structure: Structure, beam: Beam, u: Float64Array): Float64Array {
+function beamMass(structure: Structure, beam: Beam, u: Float64Array): Float64Array {
   const { length: L, mass, polarInertia = 0, GAs } = beam;
   const turned = scale(add(vectorAt(u, 6 * beam.from + 3), vectorAt(u, 6 * beam.to + 3)), 0.5);
   const [x, y, z] = axesOf(beam, chordOf(structure, beam)).map((axis) => rotate(turned, axis));
@@ -70,6 +70,8 @@ function lineMass(mass: number, shared: number): Float64Array {
   return matrix;
 }
 
+const tightening = new Float64Array(6);
+
 /**
  * A piece of cable hangs on average c = q h² / 12 T from its chord, and lifts by c ΔT / T as it tightens. The inertia
  * of that lift makes the modes in the plane of the sag as accurate as the others. The mean mass already
@@ -81,16 +83,21 @@ function addSagInertia(
   length: number,
   { force, tangent, freedoms }: Element,
 ): void {
-  const [load, pull] = [add, subtract].map((join) => join(vectorAt(force, 3), vectorAt(force, 0)));
-  const [tension, along] = [norm(pull) / 2, normalise(pull)];
+  const [start, end] = [vectorAt(force, 0), vectorAt(force, 3)];
+  const load = add(end, start);
+  const pull = subtract(end, start);
+  const tension = norm(pull) / 2;
+  const along = normalise(pull);
   const across = subtract(scale(along, dot(load, along)), load);
   if (!(norm(across) < tension)) return;
   const lift = scale(across, -length / (12 * tension * tension));
-  const tightening = [0, 1, 2, 3, 4, 5].map((j) => dot(along, vectorAt(tangent, freedoms.length * j + 3)));
+  const square = dot(lift, lift);
+  for (let j = 0, at = 3; j < 6; j++, at += freedoms.length)
+    tightening[j] = along[0] * tangent[at] + along[1] * tangent[at + 1] + along[2] * tangent[at + 2];
   for (let i = 0; i < 6; i++) {
     for (let j = 0; j < 6; j++) {
-      const withMean = (lift[i % 3] * tightening[j] + lift[j % 3] * tightening[i]) / 4;
-      matrix[6 * i + j] += mass * (withMean + 0.25 * dot(lift, lift) * tightening[i] * tightening[j]);
+      const withMean = lift[i % 3] * tightening[j] + lift[j % 3] * tightening[i];
+      matrix[6 * i + j] += (mass / 4) * (withMean + square * tightening[i] * tightening[j]);
     }
   }
 }

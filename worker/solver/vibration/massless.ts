@@ -7,6 +7,14 @@ export interface Massless {
   readonly direction: Vector;
 }
 
+export const along = ({ at, direction: n }: Massless, x: Float64Array): number =>
+  n[0] * x[at] + n[1] * x[at + 1] + n[2] * x[at + 2];
+
+export function setAlong(motion: Massless, x: Float64Array, value: number): void {
+  const change = value - along(motion, x);
+  for (let i = 0; i < 3; i++) x[motion.at + i] += change * motion.direction[i];
+}
+
 const AXES: Vector[] = [
   [1, 0, 0],
   [0, 1, 0],

@@ -1,5 +1,5 @@
 /** Statics needs no mesh, but waves do: this cuts a solved structure's beams and cables into pieces. */
-import { add, dot, norm, scale } from '../algebra/vector.ts';
+import { add, cross, dot, norm, normalise, scale, subtract } from '../algebra/vector.ts';
 import { shapeOf } from '../cable/shape.ts';
 import { SolverError } from '../solver-error.ts';
 import { LOWEST_ORDER } from '../structure/beam-basis.ts';
@@ -33,7 +33,11 @@ export function piecesFor(structure: Structure, state: Equilibrium, index: numbe
   let perMetre = forRod(inertia / member.EA);
   if (member.kind === 'cable') {
     const { top, anchor } = cableForcesOf(state, index);
-    perMetre = Math.max(perMetre, forRod((2 * inertia) / (norm(top) + norm(anchor))), 4 / member.length);
+    const tension = (norm(top) + norm(anchor)) / 2;
+    // A piece must be nearly straight, or have a sag too small to soften it: Irvine's λ under 2.
+    const turn = norm(cross(add(top, anchor), normalise(subtract(top, anchor)))) / tension;
+    const forSag = Math.min(60, turn * Math.min(80, Math.sqrt(member.EA / tension) / 2)) || 0;
+    perMetre = Math.max(perMetre, forRod(inertia / tension), Math.max(4, forSag) / member.length);
   } else {
     const EI = Math.min(member.EIy, member.EIz);
     const shear = inertia / member.GAs / 2;
@@ -74,6 +78,8 @@ export class Mesh {
     readonly whole: Structure,
     state: Equilibrium,
     readonly counts: readonly number[],
+    /** It has just lost a member, so it need not be able to stand still. */
+    mayFall: boolean = false,
   ) {
     if (counts.some((count) => count > MOST_PIECES) || counts.reduce((sum, count) => sum + count - 1, 0) > MOST_CUTS)
       throw new SolverError('too-large', 'mesh');
@@ -106,7 +112,13 @@ export class Mesh {
     this.structure = { nodes, members };
     this.solver = new StaticSolver(this.structure, { accuracy: 1e-3, watchSnapping: false });
     const loading = this.loadingOf(state.loading);
-    this.equilibrium = this.solver.follow({ ...state, u: Float64Array.from(u), memory, loading }, loading);
+    const cut = { ...state, u: Float64Array.from(u), memory, loading };
+    try {
+      this.equilibrium = this.solver.follow(cut, loading);
+    } catch (error) {
+      if (!mayFall || !(error instanceof SolverError) || error.fault === 'too-large') throw error;
+      this.equilibrium = cut;
+    }
   }
 
   /** Whether this is one of several pieces of a member. */

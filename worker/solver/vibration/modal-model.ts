@@ -38,7 +38,7 @@ function loadWith(rig: Rig, shares: readonly number[], amplitude: number): void 
   rig.applyFactors();
 }
 
-/** By equation. A whole cable passes its load on as its sag dictates. */
+/** By equation. A cable passes its load on as its sag dictates. */
 function forcesOf(rig: Rig, { shares }: Pattern): Float64Array {
   const { assembly } = rig;
   const { freedoms } = assembly.numbering;

@@ -40,12 +40,11 @@ export function linearise(mesh: Mesh): Linearised {
 /** Any mix of repeated modes is a mode too. This turns them so that the first takes all their motion along x, the next along y. */
 function alignRepeated({ mesh, pencil }: Linearised, pairs: readonly Eigenpair[]): void {
   const { freedoms } = mesh.solver.assembly.numbering;
+  const rigid = new Float64Array(freedoms.length);
   const pulls = [0, 1, 2].map((axis) => {
     const pull = new Float64Array(freedoms.length);
-    pencil.mass.multiply(
-      pull.map((_, i) => Number(freedoms[i] % 6 === axis)),
-      pull,
-    );
+    for (let i = 0; i < rigid.length; i++) rigid[i] = freedoms[i] % 6 === axis ? 1 : 0;
+    pencil.mass.multiply(rigid, pull);
     return pull;
   });
   const least = 1e-12 * pulls[0].reduce((sum, mass) => sum + mass, 0);

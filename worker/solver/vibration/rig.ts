@@ -35,7 +35,7 @@ export class Rig {
   readonly factors: Float64Array;
   private readonly massOf: (Float64Array | undefined)[] = [];
   private readonly sharesOn: (number[] | undefined)[] = [];
-  private readonly wholeCables: number[];
+  private readonly loadedCables: number[];
   private readonly still: Float64Array;
 
   constructor(
@@ -48,13 +48,13 @@ export class Rig {
     [this.inertial, this.applied, this.still] = [fresh(), fresh(), fresh()];
     this.factors = new Float64Array(shares.length);
     shares.forEach(({ piece }, share) => piece !== undefined && (this.sharesOn[piece] ??= []).push(share));
-    this.wholeCables = [...new Set(shares.flatMap(({ piece, loads }) => (loads ? (piece as number) : [])))];
+    this.loadedCables = [...new Set(shares.flatMap(({ piece, loads }) => (loads ? (piece as number) : [])))];
     assembly.load(mesh.equilibrium.loading);
     assembly.restore(mesh.equilibrium);
-    for (let pass = 0; pass < 2; pass++) {
+    for (let pass = 0; pass < 3; pass++) {
       assembly.resist();
-      if (pass === 0) assembly.stiffen(1, true);
-      if (pass === 0) assembly.matrix.factorise();
+      assembly.stiffen(1, true);
+      assembly.matrix.factorise();
       assembly.solve();
       assembly.move(1);
     }
@@ -85,7 +85,7 @@ export class Rig {
       const { freedoms, forces, loads } = shares[share];
       for (let i = 0; i < forces.length && !loads; i++) applied[freedoms[i]] += factors[share] * forces[i];
     }
-    for (const piece of this.wholeCables) {
+    for (const piece of this.loadedCables) {
       let loads = assembly.loading.members[piece];
       for (const share of this.sharesOn[piece] as number[])
         loads = withMore(loads, shares[share].loads as MemberLoads, factors[share]);

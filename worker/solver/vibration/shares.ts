@@ -14,7 +14,7 @@ export interface Share {
   readonly freedoms: readonly number[];
   /** What it puts on those freedoms. */
   readonly forces: Float64Array;
-  /** A whole cable takes its load as it is, since the load changes its sag. `forces` then only says how it moves. */
+  /** A cable takes its load as it is, since the load changes its sag. `forces` then only says how it moves. */
   readonly loads?: MemberLoads;
   readonly z: number;
 }
@@ -106,7 +106,7 @@ export function sharesOf(mesh: Mesh, loading: Loading, tallest: number = Infinit
     const arm =
       member.kind === 'cable' && member.arm ? rotate(rotationOf(mesh.equilibrium, member.from), member.arm) : ZERO;
     const slices = member.kind === 'beam' ? Math.max(1, Math.ceil(Math.abs(chord[2]) / tallest)) : 1;
-    const loads = member.kind === 'cable' && !mesh.isPiece(piece) ? members[piece] : undefined;
+    const loads = member.kind === 'cable' ? members[piece] : undefined;
     for (let slice = 0; slice < slices; slice++) {
       const points = asPoints(members[piece], (member.length * slice) / slices, (member.length * (slice + 1)) / slices);
       if (points.length === 0) continue;

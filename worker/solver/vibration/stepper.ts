@@ -1,17 +1,19 @@
 /** The nonlinear motion of a mesh, step by step, by any scheme of Newmark's or Wilson's. */
-import { Pencil } from '../algebra/pencil.ts';
 import { stabilityLimit, type Scheme } from '../dynamics/schemes.ts';
 import { SolverError } from '../solver-error.ts';
 import { Balance, type Damping } from './balance.ts';
 import { readGauges, type Gauge } from './gauges.ts';
 import type { Integrator, Snapshot } from './history.ts';
 import { assembleMass, massParts } from './mass.ts';
-import { masslessMotions, type Massless } from './massless.ts';
+import { along, masslessMotions, setAlong, type Massless } from './massless.ts';
 import type { Rig } from './rig.ts';
 import type { Drive } from './shares.ts';
+import { stableStep } from './stable-step.ts';
 
 export interface Stepping {
   readonly scheme: Scheme;
+  /** Bossak's α, from −1 to 0: the inertia is that of (1 − α) a + α a₀. */
+  readonly alpha: number;
   readonly dt: number;
   readonly damping: Damping;
   /** A node that moves further than this has not swayed, but fallen. */
@@ -33,6 +35,7 @@ export class Stepper implements Integrator {
   private readonly massless: Massless[];
   private readonly balance: Balance;
   private readonly before: Float64Array[];
+  private readonly expected: Float64Array;
   private readonly endFactors: Float64Array;
   /** Where the elements' own unknowns start again after a step that failed. */
   private memory: readonly (readonly number[])[];
@@ -56,6 +59,7 @@ export class Stepper implements Integrator {
     this.massless = masslessMotions(assembly, this.massValues);
     this.balance = new Balance(rig, this.massValues, stepping.damping);
     this.before = rig.motions.map((values) => values.slice());
+    this.expected = rig.inertial.slice();
     this.endFactors = rig.factors.slice();
     this.memory = rig.rest.memory;
   }
@@ -71,7 +75,8 @@ export class Stepper implements Integrator {
     this.drive.factorsAt(0, rig.motions[1], rig.factors);
     rig.applyFactors();
     freedoms.forEach((freedom, i) => ([balance.u[i], balance.v[i], balance.a[i]] = [rig.rest.u[freedom], 0, 0]));
-    if (!balance.solve(LEAST_BETA * dt * dt, 0, dt)) throw new SolverError('no-convergence', 'step', { time: 0 });
+    balance.lagging.fill(0);
+    if (!balance.solve(LEAST_BETA * dt * dt, 0, 1, dt)) throw new SolverError('no-convergence', 'step', { time: 0 });
     freedoms.forEach((freedom, i) => (rig.motions[2][freedom] = balance.a[i]));
     rig.motions.forEach((values, order) => this.before[order].set(values));
     this.followMassless(1, Infinity);
@@ -85,8 +90,9 @@ export class Stepper implements Integrator {
 
   read(out: Float64Array): void {
     const { inertial, motions } = this.rig;
-    const { mass } = this.stepping.damping;
-    for (let i = 0; i < inertial.length; i++) inertial[i] = motions[2][i] + mass * motions[1][i];
+    const { damping, alpha } = this.stepping;
+    const [[, v, a], [, , earlier]] = [motions, this.before];
+    for (let i = 0; i < inertial.length; i++) inertial[i] = a[i] + alpha * (earlier[i] - a[i]) + damping.mass * v[i];
     readGauges(this.gauges, this.rig, out);
   }
 
@@ -117,7 +123,7 @@ export class Stepper implements Integrator {
 
   private attempt(t: number, dt: number): boolean {
     const { rig, balance, before } = this;
-    const { scheme, damping, reach } = this.stepping;
+    const { scheme, alpha, damping, reach } = this.stepping;
     const { gamma, theta } = scheme;
     const beta = Math.max(scheme.beta, LEAST_BETA);
     const tau = theta * dt;
@@ -129,17 +135,17 @@ export class Stepper implements Integrator {
       balance.u[i] = u[f] + tau * v[f] + tau * tau * (0.5 - beta) * a[f];
       balance.v[i] = v[f] + tau * (1 - gamma) * a[f];
       balance.a[i] = a[f];
+      balance.lagging[i] = alpha * a[f];
     }
     try {
-      if (!balance.solve(beta * tau * tau, gamma * tau, tau)) return false;
+      if (!balance.solve(beta * tau * tau, gamma * tau, 1 - alpha, tau)) return false;
     } catch (error) {
       // A wild iterate can ask of a cable what it cannot do.
       if (!(error instanceof SolverError)) throw error;
       balance.forget();
       return false;
     }
-    before[0].set(u);
-    before[1].set(v);
+    for (let order = 0; order < 3; order++) before[order].set(rig.motions[order]);
     for (let i = 0; i < freedoms.length; i++) {
       const f = freedoms[i];
       const next = a[f] + (balance.a[i] - a[f]) / theta;
@@ -166,30 +172,34 @@ export class Stepper implements Integrator {
   /** The loads at t + θ dt. Wilson's are extrapolated, and `endFactors` is left with those of t + dt. */
   private loadAt(t: number, dt: number): void {
     const { rig, drive, endFactors: atEnd } = this;
-    const { factors, motions } = rig;
+    const { factors } = rig;
     const { theta } = this.stepping.scheme;
-    const expected = this.before[2];
-    for (let f = 0; f < expected.length; f++) expected[f] = motions[1][f] + dt * motions[2][f];
-    drive.factorsAt(t + dt, expected, theta === 1 ? factors : atEnd);
+    drive.factorsAt(t + dt, this.velocityAfter(dt), theta === 1 ? factors : atEnd);
     if (theta !== 1) {
-      drive.factorsAt(t, motions[1], factors);
+      drive.factorsAt(t, this.velocityAfter(0), factors);
       for (let i = 0; i < factors.length; i++) factors[i] += theta * (atEnd[i] - factors[i]);
     }
     rig.applyFactors();
+  }
+
+  /** For the air's drag. A motion with no mass is left out: a drag that lags by a step would shake it. */
+  private velocityAfter(time: number): Float64Array {
+    const { expected } = this;
+    const [, v, a] = this.rig.motions;
+    for (let f = 0; f < expected.length; f++) expected[f] = v[f] + time * a[f];
+    for (const motion of this.massless) setAlong(motion, expected, 0);
+    return expected;
   }
 
   /** A motion with no mass goes where equilibrium puts it. The scheme's own rules would let its rates grow without bound. */
   private followMassless(theta: number, dt: number): void {
     const { motions, assembly } = this.rig;
     const [oldU, oldV] = this.before;
-    for (const { at, direction: n } of this.massless) {
-      const along = (x: Float64Array): number => n[0] * x[at] + n[1] * x[at + 1] + n[2] * x[at + 2];
-      const moved = (along(assembly.u) - along(oldU)) / theta;
-      const wanted = [along(oldU) + moved, moved / dt, (moved / dt - along(oldV)) / dt];
-      for (let order = 0; order < 3; order++) {
-        const change = wanted[order] - along(motions[order]);
-        for (let i = 0; i < 3; i++) motions[order][at + i] += change * n[i];
-      }
+    for (const motion of this.massless) {
+      const moved = (along(motion, assembly.u) - along(motion, oldU)) / theta;
+      setAlong(motion, motions[0], along(motion, oldU) + moved);
+      setAlong(motion, motions[1], moved / dt);
+      setAlong(motion, motions[2], (moved / dt - along(motion, oldV)) / dt);
     }
   }
 
@@ -200,25 +210,12 @@ export class Stepper implements Integrator {
     this.memory = assembly.save().memory;
     const hidden = assembly.stiffen(1, true);
     const limit = stabilityLimit(this.stepping.scheme);
-    if (limit < Infinity) this.requireStableStep(limit, time);
-    else assembly.matrix.factorise();
+    if (limit < Infinity) {
+      const { dt } = this.stepping;
+      const stable = stableStep(assembly.matrix, this.massValues, this.massless.length, limit, dt);
+      if (stable < dt) throw new SolverError('no-solution', 'step too long', { time, limit: stable });
+    } else assembly.matrix.factorise();
     if (hidden + assembly.matrix.negatives > 0 && this.unstableAt < 0) this.unstableAt = time;
     this.balance.forget();
-  }
-
-  /** All the eigenvalues must lie under (limit / dt)². It leaves the stiffness factorised. */
-  private requireStableStep(limit: number, time: number): void {
-    const { matrix } = this.rig.assembly;
-    const pencil = new Pencil(matrix, matrix.values.slice(), this.massValues);
-    const isStable = (dt: number): boolean =>
-      pencil.countBelow((limit / dt) ** 2) >= matrix.size - this.massless.length;
-    let [good, bad] = [this.stepping.dt, this.stepping.dt];
-    for (let halving = 0; halving < 40 && !isStable(good); halving++) [good, bad] = [good / 2, good];
-    for (let halving = 0; halving < 14 && good < bad; halving++) {
-      if (isStable((good + bad) / 2)) good = (good + bad) / 2;
-      else bad = (good + bad) / 2;
-    }
-    if (good < this.stepping.dt) throw new SolverError('no-solution', 'step too long', { time, limit: good });
-    pencil.countBelow(0);
   }
 }
