@@ -12,8 +12,11 @@ export interface Change {
 const RELATIVE = 1e-6;
 /** Rounding noise, such as a force that is zero by symmetry: of the largest number in its column, and in its table. */
 const [OF_COLUMN, OF_TABLE] = [1e-9, 1e-12];
-/** A solver's residual is all noise. */
-const RESIDUAL = /^(residual|resíduo)\b/;
+/** By a column's header. A residual is all noise, and the phase of a small motion differs between browsers and Node. */
+const NOISY: [RegExp, number][] = [
+  [/^(residual|resíduo)\b/, 1e-6],
+  [/^(phase|fase)\b/, 0.01],
+];
 
 /** Programs differ in whether they save an empty text, and in how they name an error. */
 export function agree(a: CellValue, b: CellValue, relative: number, absolute = 0): boolean {
@@ -35,9 +38,8 @@ function noiseIn({ cells }: Sheet): Map<string, number> {
     );
     const largest = sizes.reduce((a, b) => Math.max(a, b));
     columns.forEach((column, i) => {
-      const isResidual = RESIDUAL.test(String(cells[column[0]]?.value));
-      for (const address of column)
-        noise.set(address, isResidual ? RELATIVE : OF_COLUMN * sizes[i] + OF_TABLE * largest);
+      const [, own] = NOISY.find(([header]) => header.test(String(cells[column[0]]?.value))) ?? [];
+      for (const address of column) noise.set(address, own ?? OF_COLUMN * sizes[i] + OF_TABLE * largest);
     });
   }
   return noise;

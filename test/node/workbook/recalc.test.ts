@@ -162,3 +162,17 @@ describe('ranges and models', () => {
     expect((await findModels({ sheets, names: [] }, call)).map(({ address }) => address)).toEqual(['Torre']);
   });
 });
+
+test('noise in a phase or a residual is no change, and as much in a force is', async () => {
+  const header = {
+    A1: { value: 'phase ux [deg]', formula: 'ESTAI.ANY()', spill: 'A1:C2' },
+    B1: 'residual',
+    C1: 'Fx [kN]',
+  };
+  const fresh = () => [
+    ['phase ux [deg]', 'residual', 'Fx [kN]'],
+    [1.001, 3e-11, 1.001],
+  ];
+  const { changes } = await computed(bookOf({ ...header, A2: 1, B2: 1e-13, C2: 1 }), fresh);
+  expect(changes.map(({ cell }) => cell)).toEqual(['S!C2']);
+});
