@@ -5,6 +5,7 @@ import { Preferences } from '../taskpane/preferences.ts';
 import { fetchTemplate } from '../taskpane/templates.ts';
 import { TEMPLATES } from '../workbook/templates/catalogue.ts';
 import { Book } from './book.ts';
+import { copySpilledCells } from './copy-spills.ts';
 import { prepareEngine } from './engine.ts';
 import { showErrorNotes } from './error-notes.ts';
 import { openFile, renderFileBar, saveFile } from './file-bar.ts';
@@ -12,6 +13,7 @@ import { describeInSheet } from './functions.ts';
 import { roundGeneralNumbers } from './general-numbers.ts';
 import { createGrid, reveal, setGridLanguage } from './grid.ts';
 import { univerHost } from './host.ts';
+import { widenNewSheets } from './new-sheets.ts';
 import { readTyping } from './typing.ts';
 
 const [bar, container, side] = ['bar', 'grid', 'pane'].map((id) => document.getElementById(id) as HTMLElement);
@@ -33,6 +35,8 @@ else book.open(first.slice(first.lastIndexOf('/') + 1), template);
 showErrorNotes(injector, prepareEngine(injector, calculator));
 roundGeneralNumbers(injector);
 readTyping(injector);
+copySpilledCells();
+widenNewSheets(api);
 
 const pane = mountPane(side, univerHost(api, book, reveal), calculator, preferences);
 pane.onRender(() => renderFileBar(bar, pane, book));

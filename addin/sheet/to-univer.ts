@@ -22,8 +22,8 @@ import { PIXELS_A_CHARACTER, PIXELS_A_POINT, toRange } from './ranges.ts';
 import { toUniverStyle } from './styles.ts';
 
 /** A result cannot spill past the end of Univer's sheet, so there is this much room beyond the last value. */
-const SPARE_ROWS = 20_000;
-const SPARE_COLUMNS = 100;
+export const SPARE_ROWS = 20_000;
+export const SPARE_COLUMNS = 100;
 const ARROW_PIXELS = 14;
 
 export function toUniverValue(value: CellValue): ICellData {
