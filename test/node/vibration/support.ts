@@ -56,4 +56,4 @@ export const PENDULUM = model(`settings
   members
   id | from | to | kind | EA [N] | pretension [N]
   rod | pivot | bob | bar | 1e4 |
-  hold | hook | bob | tie | 1e6 | 9.80665`);
+  hold | hook | bob | tie | 1e5 | 9.80665`);

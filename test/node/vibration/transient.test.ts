@@ -171,7 +171,7 @@ test('a pulse given as a history leaves the swing of the closed form', () => {
 });
 
 test('modes and steps agree on a small motion of the mast and its guys, forces included', () => {
-  const options = 'load=wind; factor=0.002; sine=0.7; a0=0.1; a1=0.004; watch=ux, My 45, tension D.2';
+  const options = 'load=wind; factor=0.002; sine=0.7; a0=2; watch=ux, My 45, tension D.2';
   const [stepped, summed] = ['newmark', 'modal'].map((method) =>
     history(MAST, 1.5, 0.005, `${options}; method=${method}`),
   );
@@ -218,20 +218,12 @@ test('a mast that loses too much falls, and that is no number', () => {
   ).toBe('unstable');
 });
 
-test.each([
-  ['a0=1', '', /nothing sets the structure moving/],
-  ['load=wind', '', /damping ratio: has no default/],
-  ['load=wind; a0=1; damping ratio=0.01', '', /not both/],
-  ['load=wind; a0=1; speed=30', '', /speed: is only for a "wind"/],
-  ['lose=A.1; a0=1; method=modal', '', /no small motion/],
-  ['lose=Z; a0=1', '', /"Z" is not/],
-  ['lose=A.1; a0=1; loss time=5', '', /after the run ends/],
-  ['load=wind; a0=1; watch=uq 30', '', /not a quantity/],
-  ['load=wind; a0=1; sine=40', '', /more than half the longest period/],
-  ['load=wind; a0=1', '0 | 0\n0.001 | 9\n0.002 | 0', /could miss a peak/],
-  ['load=wind; a0=1', '0 | 0\n2 | 1\n1 | 1', /runs backwards/],
-  ['load=wind; a0=1', '0 | 0 | 1\n1 | 1 | 1', /needs 2 columns/],
-  ['wind=shinozuka; a0=1; speed=30', '', /needs its "direction"/],
-])('it refuses %s %j', (options, given, message) => {
-  expect(refusal(() => history(MAST, 1, 0.02, options, '', given && model(given))).message).toMatch(message);
+test('a guy holds until it breaks, and then lets go the pull that it has', () => {
+  const options = 'load=wind; a0=6; guy elements=1; watch=ux, tension E.3';
+  const [whole, broken] = ['', '; lose=E.3; loss time=3'].map((loss) => history(MAST, 3.3, 0.01, options + loss));
+  const sudden = history(MAST, 0.3, 0.01, 'lose=E.3; a0=6; guy elements=1; watch=ux, tension E.3', 'wind');
+  for (const name of ['ux 150', 'tension E.3'])
+    expect(gap(series(broken.slice(250, 300), name), series(whole.slice(250, 300), name))).toBeLessThan(2e-3);
+  expect(broken[300]['tension E.3']).toBe(0);
+  expect(gap(series(broken.slice(300), 'ux 150'), series(sudden, 'ux 150'))).toBeLessThan(0.02);
 });

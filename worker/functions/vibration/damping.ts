@@ -13,7 +13,7 @@ export const DAMPING_OPTIONS = {
     ratio,
     text(
       "The structure's own, of critical: about 0.01 for bolted steel. It, or a0 and a1, must be given.",
-      'O da própria estrutura, em fração do crítico: cerca de 0,01 em aço parafusado. Informe-a, ou então a0 e a1.',
+      'A da própria estrutura, em fração do crítico: cerca de 0,01 em aço parafusado. Informe-a, ou então a0 e a1.',
     ),
   ),
   a0: optional(

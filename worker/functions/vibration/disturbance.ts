@@ -56,7 +56,7 @@ export const DISTURBANCE_OPTIONS = {
     text('They swing as a sine of this frequency.', 'Elas oscilam como um seno desta frequência.'),
   ),
   lose: optional(
-    word('lose', 'perder', 'romper'),
+    word('lose', 'romper', 'perder'),
     listOf(identifier, 50),
     text(
       "The guys that break, or a frame's cables, ties or bars.",
@@ -64,13 +64,13 @@ export const DISTURBANCE_OPTIONS = {
     ),
   ),
   lossTime: withDefault(
-    word('loss time', 'instante da perda'),
+    word('loss time', 'instante da ruptura'),
     notNegative('s'),
     0,
     text('When they break.', 'Quando se rompem.'),
   ),
   lossDuration: withDefault(
-    word('loss duration', 'duração da perda'),
+    word('loss duration', 'duração da ruptura'),
     notNegative('s'),
     0,
     text('How long their pull takes to fade.', 'Quanto tempo sua força leva para sumir.'),
@@ -169,13 +169,13 @@ function lossOf(
         where,
       );
     },
-    gone: (t) => (t >= lossTime + lossDuration ? 1 : Math.max(0, (t - lossTime) / lossDuration)),
+    remaining: (t) => (t >= lossTime + lossDuration ? 0 : Math.min(1, 1 - (t - lossTime) / lossDuration)),
   };
 }
 
 const NOTHING = text(
   'nothing sets the structure moving. Give "load", "wind" or "lose" among the options.',
-  'nada põe a estrutura em movimento. Informe "carga", "vento" ou "perder" nas opções.',
+  'nada põe a estrutura em movimento. Informe "carga", "vento" ou "romper" nas opções.',
 );
 
 export function disturbanceOf(
@@ -195,7 +195,7 @@ export function disturbanceOf(
   for (const [key, value] of Object.entries({ sine, factor: options.factor, history: rows }))
     allow(key, value !== undefined, load.length > 0 && !wind, needsLoad);
   for (const key of ['lossTime', 'lossDuration'] as const)
-    allow(key, options[key] > 0, lose !== undefined, text('is only for "lose".', 'só vale com "perder".'));
+    allow(key, options[key] > 0, lose !== undefined, text('is only for "lose".', 'só vale com "romper".'));
   for (const [key, { fallback }] of Object.entries(STORM_OPTIONS))
     allow(
       key,

@@ -2,6 +2,7 @@
 import { SolverError } from '../../solver/solver-error.ts';
 import { record, type Extremes, type Recording } from '../../solver/vibration/history.ts';
 import { figure, text, type Language } from '../cells/text.ts';
+import { WORDS } from '../cells/words.ts';
 import type { Advance, Context } from '../define.ts';
 import { atMost } from '../dynamics/step-checks.ts';
 import { refuse } from '../errors.ts';
@@ -102,7 +103,8 @@ export function judgeRuns({ experiment, simulation }: Run, runs: readonly Record
     );
   }
   const { atRest } = simulation();
-  const { probes, guards, scheme } = experiment;
+  const { subject, probes, guards, scheme, loss } = experiment;
+  const lost = loss?.members().map((member) => `${WORDS.tension.en} ${subject.nameOf(member).id}`) ?? [];
   const warnOf = (test: (found: Extremes, start: number, guard: Probe) => boolean, en: string, pt: string): void => {
     const named = guards.filter((guard, i) =>
       runs.some(({ extremes }) => test(extremes[probes.length + i], atRest[probes.length + i], guard)),
@@ -121,7 +123,7 @@ export function judgeRuns({ experiment, simulation }: Run, runs: readonly Record
   );
   if (scheme) {
     warnOf(
-      ({ min }, start) => min < SLACK * start,
+      ({ min }, start, { name }) => min < SLACK * start && !lost.includes(name.en),
       'these go slack. The snap that follows is brief, so check the peaks with half the step',
       'estes afrouxam. O tranco que se segue é breve: confira os picos com metade do passo',
     );

@@ -13,7 +13,7 @@ import { ModalStepper } from '../../solver/vibration/modal-stepper.ts';
 import { countsFor, findModes, hertzOf, linearise, lowestModes } from '../../solver/vibration/modes.ts';
 import { Rig } from '../../solver/vibration/rig.ts';
 import { sharesOf, timed, together, type Drive } from '../../solver/vibration/shares.ts';
-import { without, type Standing } from '../../solver/vibration/stand-ins.ts';
+import type { Standing } from '../../solver/vibration/stand-ins.ts';
 import { Stepper } from '../../solver/vibration/stepper.ts';
 import type { WindRecord } from '../../solver/wind/record.ts';
 import { figure, text } from '../cells/text.ts';
@@ -32,7 +32,7 @@ export interface Disturbance {
   readonly loads?: readonly { loading(): Loading; at(t: number): number }[];
   /** The highest frequency that the loads are known to have. */
   readonly frequency?: number;
-  readonly loss?: { members(): number[]; gone(t: number): number };
+  readonly loss?: { members(): number[]; remaining(t: number): number };
   readonly storm?: (pace: Pace) => Storm;
 }
 
@@ -83,7 +83,7 @@ function paceOf(
 }
 
 /** Guys have many more modes than the shaft, and less to say in each, so by default they are cut for half the frequency. */
-function meshOf({ structure, state }: Standing, { resolved }: Pace, options: RunOptions, mayFall: boolean): Mesh {
+function meshOf({ structure, state }: Standing, { resolved }: Pace, options: RunOptions): Mesh {
   const [fine, coarse] = [2, options.meshFrequency ? 2 : 1].map((times) =>
     countsFor(structure, state, times * Math.PI * resolved, options.guyElements),
   );
@@ -95,7 +95,6 @@ function meshOf({ structure, state }: Standing, { resolved }: Pace, options: Run
     structure,
     state,
     structure.members.map(({ kind }, i) => (kind === 'cable' ? forCable(coarse[i]) : fine[i])),
-    mayFall,
   );
 }
 
@@ -133,7 +132,13 @@ function integratorOf(
     const low = options.dampingRatio ? pace.lowest() : pace.first;
     const damping = dampingBetween(low, Math.max(low, pace.resolved), options, context);
     const reach = subject.tower ? 0.3 * subject.tower.read.tower.height : 3 * sizeOf(rig.mesh.whole);
-    return new Stepper(rig, drive, gauges, { ...dissipating(scheme, rig.mesh, options, context), dt, damping, reach });
+    return new Stepper(rig, drive, gauges, {
+      ...dissipating(scheme, rig.mesh, options, context),
+      dt,
+      damping,
+      reach,
+      remaining: experiment.loss?.remaining,
+    });
   }
   const system = linearise(rig.mesh);
   const modes = lowestModes(
@@ -165,14 +170,16 @@ export function simulate(experiment: Experiment, options: RunOptions, context: C
       state: inWind(subject, () => solver.follow(state, mixLoadings(state.loading, 1, storm.mean, 1))),
     };
   }
-  const damaged = loss && without(standing, loss.members());
+  const lost = loss?.members() ?? [];
+  // With no mass it stays in one piece, and leaves none hanging on its nodes when it has gone.
+  const members = standing.structure.members.map((member, i) => (lost.includes(i) ? { ...member, mass: 0 } : member));
+  const running = { ...standing, structure: { ...standing.structure, members } };
   const loadings = loads.map(({ loading }) => loading());
   let record: WindRecord;
 
   return onMesh(subject, () => {
-    const mesh = meshOf(damaged ?? standing, pace, options, damaged !== undefined);
+    const mesh = meshOf(running, pace, options);
     const drives = loads.map(({ at }, i) => timed(sharesOf(mesh, loadings[i]), at));
-    if (damaged) drives.push(timed(sharesOf(mesh, damaged.pulls), (t) => -loss.gone(t)));
     if (storm) {
       const { heights } = storm.exposure;
       const shares = sharesOf(mesh, storm.mean, heights.length > 1 ? heights[1] - heights[0] : Infinity);
@@ -180,7 +187,7 @@ export function simulate(experiment: Experiment, options: RunOptions, context: C
     }
     const drive = together(drives);
     const [rig, instruments] = [
-      new Rig(mesh, drive.shares),
+      new Rig(mesh, drive.shares, lost),
       instrumentsOf([...experiment.probes, ...experiment.guards], mesh),
     ];
     const [freedoms, hertz] = [rig.assembly.matrix.size, figure(pace.resolved, 3)];

@@ -101,13 +101,6 @@ export const TOWER_TRANSIENT = defineFunction({
     withinLimit('resultCells', cells, THIN);
     if (every > 1 && !options.every)
       context.note(text(`one row is given for every ${every} steps.`, `dá-se uma linha a cada ${every} passos.`));
-    if (options.lose)
-      context.note(
-        text(
-          'a lost member is out of the model from the start, with its pull left on until it breaks. Its own tension reads 0.',
-          'o elemento perdido sai do modelo desde o início, e sua força permanece até a ruptura. Sua própria tração aparece como 0.',
-        ),
-      );
     const effort = effortOf(experiment, options);
     const run: Run = { experiment, effort, every, simulation: lazily(() => simulate(experiment, options, context)) };
 

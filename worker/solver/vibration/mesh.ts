@@ -78,8 +78,6 @@ export class Mesh {
     readonly whole: Structure,
     state: Equilibrium,
     readonly counts: readonly number[],
-    /** It has just lost a member, so it need not be able to stand still. */
-    mayFall: boolean = false,
   ) {
     if (counts.some((count) => count > MOST_PIECES) || counts.reduce((sum, count) => sum + count - 1, 0) > MOST_CUTS)
       throw new SolverError('too-large', 'mesh');
@@ -112,13 +110,7 @@ export class Mesh {
     this.structure = { nodes, members };
     this.solver = new StaticSolver(this.structure, { accuracy: 1e-3, watchSnapping: false });
     const loading = this.loadingOf(state.loading);
-    const cut = { ...state, u: Float64Array.from(u), memory, loading };
-    try {
-      this.equilibrium = this.solver.follow(cut, loading);
-    } catch (error) {
-      if (!mayFall || !(error instanceof SolverError) || error.fault === 'too-large') throw error;
-      this.equilibrium = cut;
-    }
+    this.equilibrium = this.solver.follow({ ...state, u: Float64Array.from(u), memory, loading }, loading);
   }
 
   /** Whether this is one of several pieces of a member. */

@@ -1,6 +1,7 @@
 import { add, scale } from '../algebra/vector.ts';
 import type { Assembly, State } from '../structure/assembly.ts';
 import type { Loading, MemberLoads } from '../structure/loading.ts';
+import { BreakingElement } from './breaking.ts';
 import type { MassPart } from './mass.ts';
 import type { Mesh } from './mesh.ts';
 import type { Share } from './shares.ts';
@@ -36,13 +37,18 @@ export class Rig {
   private readonly massOf: (Float64Array | undefined)[] = [];
   private readonly sharesOn: (number[] | undefined)[] = [];
   private readonly loadedCables: number[];
+  private readonly breaking = new Map<number | undefined, BreakingElement>();
   private readonly still: Float64Array;
 
   constructor(
     readonly mesh: Mesh,
     readonly shares: readonly Share[],
+    /** The whole cables, ties and bars that will break. They are wrapped in the mesh's assembly for good. */
+    lost: readonly number[] = [],
   ) {
     const assembly = (this.assembly = mesh.solver.assembly);
+    for (const piece of lost)
+      this.breaking.set(piece, (assembly.elements[piece] = new BreakingElement(assembly.elements[piece])));
     const fresh = (): Float64Array => new Float64Array(assembly.u.length);
     this.motions = [fresh(), fresh(), fresh()];
     [this.inertial, this.applied, this.still] = [fresh(), fresh(), fresh()];
@@ -66,11 +72,22 @@ export class Rig {
   /** Still, and with no varying load. */
   stand(state: State, loading: Loading = this.mesh.equilibrium.loading): void {
     for (const values of [...this.motions, this.inertial, this.factors]) values.fill(0);
+    this.weaken(1);
     this.assembly.load(loading);
     this.applyFactors();
     this.assembly.restore(state);
     this.assembly.resist();
     this.motions[0].set(state.u);
+  }
+
+  /** Leaves the members that break this share of their strength, and says whether that is a change. */
+  weaken(remaining: number): boolean {
+    let changed = false;
+    for (const element of this.breaking.values()) {
+      changed ||= element.remaining !== remaining;
+      element.remaining = remaining;
+    }
+    return changed;
   }
 
   carry(masses: readonly MassPart[]): void {
@@ -79,11 +96,12 @@ export class Rig {
 
   /** Puts `factors` into effect. */
   applyFactors(): void {
-    const { shares, factors, applied, assembly } = this;
+    const { shares, factors, applied, assembly, breaking } = this;
     applied.fill(0);
     for (let share = 0; share < shares.length; share++) {
-      const { freedoms, forces, loads } = shares[share];
-      for (let i = 0; i < forces.length && !loads; i++) applied[freedoms[i]] += factors[share] * forces[i];
+      const { piece, freedoms, forces, loads } = shares[share];
+      const factor = factors[share] * (breaking.size === 0 ? 1 : (breaking.get(piece)?.remaining ?? 1));
+      for (let i = 0; i < forces.length && !loads; i++) applied[freedoms[i]] += factor * forces[i];
     }
     for (const piece of this.loadedCables) {
       let loads = assembly.loading.members[piece];

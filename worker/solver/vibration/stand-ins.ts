@@ -1,25 +1,18 @@
-/** Puts something simpler in a member's place, with loads on its nodes that keep the structure where it stands. */
+/** Puts a spring in a cable's place, with loads on its nodes that keep the structure where it stands. */
 import { rotate } from '../algebra/rotation.ts';
 import { add, cross, dot, norm, normalise, scale, subtract, ZERO, type Vector } from '../algebra/vector.ts';
-import { addNodeLoad, copyLoading, emptyLoading, NO_LOADS, type Loading } from '../structure/loading.ts';
-import { Assembly } from '../structure/assembly.ts';
+import { addNodeLoad, copyLoading, NO_LOADS, type Loading } from '../structure/loading.ts';
 import { cableEndsOf, cableForcesOf, rotationOf } from '../structure/results.ts';
 import type { Equilibrium } from '../structure/statics.ts';
-import type { Bar, CableMember, Structure } from '../structure/structure.ts';
+import type { CableMember, Structure } from '../structure/structure.ts';
 
 export interface Standing {
   readonly structure: Structure;
   readonly state: Equilibrium;
 }
 
-function pullOnEnds(
-  loading: Loading,
-  state: Equilibrium,
-  member: Bar | CableMember,
-  top: Vector,
-  anchor: Vector,
-): void {
-  const arm = member.kind === 'cable' && member.arm ? rotate(rotationOf(state, member.from), member.arm) : ZERO;
+function pullOnEnds(loading: Loading, state: Equilibrium, member: CableMember, top: Vector, anchor: Vector): void {
+  const arm = member.arm ? rotate(rotationOf(state, member.from), member.arm) : ZERO;
   addNodeLoad(loading, member.from, top, cross(arm, top));
   addNodeLoad(loading, member.to, anchor);
 }
@@ -57,25 +50,4 @@ export function withSprings({ structure, state }: Standing, law: 'axial' | 'vele
     };
   });
   return { structure: { ...structure, members }, state: { ...state, loading, memory } };
-}
-
-/** Without these cables, ties or bars. `pulls` is what they exerted, which stays on until it is taken off. */
-export function without({ structure, state }: Standing, lost: readonly number[]): Standing & { pulls: Loading } {
-  const assembly = new Assembly(structure);
-  assembly.load(state.loading);
-  assembly.restore(state);
-  assembly.resist();
-  const [pulls, loading] = [emptyLoading(structure), copyLoading(state.loading)];
-  const [members, memory] = [[...structure.members], [...state.memory]];
-  for (const index of lost) {
-    const member = members[index] as Bar | CableMember;
-    const { force } = assembly.elements[index];
-    const [top, anchor] = [0, 3].map((at): Vector => [-force[at], -force[at + 1], -force[at + 2]]);
-    for (const onto of [pulls, loading]) pullOnEnds(onto, state, member, top, anchor);
-    // A spring of no stiffness keeps the other members' numbers.
-    members[index] = { kind: 'spring', from: member.from, stiffness: [0, 0, 0, 0, 0, 0] };
-    memory[index] = [0, 0, 0, 0, 0, 0];
-    loading.members[index] = NO_LOADS;
-  }
-  return { structure: { ...structure, members }, state: { ...state, loading, memory }, pulls };
 }

@@ -18,6 +18,8 @@ export interface Stepping {
   readonly damping: Damping;
   /** A node that moves further than this has not swayed, but fallen. */
   readonly reach: number;
+  /** What is left of the rig's breaking members. */
+  remaining?(t: number): number;
 }
 
 /** In place of β = 0. It changes no digit that matters, and the freedoms without mass are solved along with the rest. */
@@ -72,6 +74,7 @@ export class Stepper implements Integrator {
     rig.stand(rig.rest);
     [this.unstableAt, balance.liveliest] = [-1, 0];
     this.inspect(0);
+    this.breakAt(0);
     this.drive.factorsAt(0, rig.motions[1], rig.factors);
     rig.applyFactors();
     freedoms.forEach((freedom, i) => ([balance.u[i], balance.v[i], balance.a[i]] = [rig.rest.u[freedom], 0, 0]));
@@ -174,12 +177,17 @@ export class Stepper implements Integrator {
     const { rig, drive, endFactors: atEnd } = this;
     const { factors } = rig;
     const { theta } = this.stepping.scheme;
+    this.breakAt(t + dt);
     drive.factorsAt(t + dt, this.velocityAfter(dt), theta === 1 ? factors : atEnd);
     if (theta !== 1) {
       drive.factorsAt(t, this.velocityAfter(0), factors);
       for (let i = 0; i < factors.length; i++) factors[i] += theta * (atEnd[i] - factors[i]);
     }
     rig.applyFactors();
+  }
+
+  private breakAt(t: number): void {
+    if (this.rig.weaken(this.stepping.remaining?.(t) ?? 1)) this.balance.forget();
   }
 
   /** For the air's drag. A motion with no mass is left out: a drag that lags by a step would shake it. */
