@@ -35,3 +35,11 @@ test('a step in width, or a bend that nothing holds, is not verified', () => {
   }
   expect(unverified(withFoot('triangular', 'X', 0.15, 0.5))).not.toContain('transition');
 });
+
+test('a panel that tapers sharply passes only by its real bars', () => {
+  const cells = withFoot('square', 'K', 0.15, 0.5);
+  expect(check(cells, 'not verified').find(({ item }) => item === 'tapered panels')).toMatchObject({ from: 0, to: 2 });
+  expect(summary(cells).verdict).toBe('not verified');
+  expect(summary(cells, 'model=full').verdict).toBe('pass');
+  expect(summary(withFoot('square', 'K', 0.35, 0.5)).verdict).toBe('pass');
+});

@@ -6,7 +6,7 @@ import type { Response } from '../../solver/check/response.ts';
 import type { Study } from '../../solver/check/study.ts';
 import { allRound } from '../../solver/check/wind.ts';
 import { STATIC_PERIOD_LIMIT } from '../../solver/standards/nbr6123-dynamic.ts';
-import { isStaggered, type LatticeSegment } from '../../solver/towers/lattice.ts';
+import { isStaggered, panelsOf, type LatticeSegment } from '../../solver/towers/lattice.ts';
 import { figure, text, type Text } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
 import { nameOf } from './study.ts';
@@ -103,6 +103,24 @@ function atJoints(segments: readonly LatticeSegment[]): Gap[] {
   });
 }
 
+/** One end of a panel may be this many times as wide as the other before a cut through the beam misses its bars' forces. */
+const STEEPEST_PANEL = 1.5;
+
+function steepPanels(segments: readonly LatticeSegment[]): Gap[] {
+  const note = text(
+    'They taper too sharply for the equivalent beam, which may understate their forces. The option model=full checks them.',
+    'Afunilam demais para a viga equivalente, que pode subestimar seus esforços. A opção modelo=completo os verifica.',
+  );
+  return segments.flatMap((segment) => {
+    const steep = panelsOf([segment]).filter(
+      ({ bottomWidth: a, topWidth: b }) => Math.max(a / b, b / a) > STEEPEST_PANEL,
+    );
+    if (steep.length === 0) return [];
+    const [from, to] = [steep[0].bottom, steep[steep.length - 1].top];
+    return [{ item: text('tapered panels', 'painéis afunilados'), from, to, note, blocks: true }];
+  });
+}
+
 function forWantOfData({ tower, aims, equipment, cases, combinations }: Study): Gap[] {
   const { antennas } = atStage(equipment, 'proposed');
   const shaft = text(
@@ -112,7 +130,7 @@ function forWantOfData({ tower, aims, equipment, cases, combinations }: Study): 
   const distinct = (ids: string[]): string[] => [...new Set(ids)];
   return [
     ...(tower.lattice?.flatMap(inSegment) ?? [{ item: WORDS.mast, note: shaft, blocks: true }]),
-    ...(tower.full ? [] : atJoints(tower.lattice ?? [])),
+    ...(tower.full ? [] : [...atJoints(tower.lattice ?? []), ...steepPanels(tower.lattice ?? [])]),
     ...distinct(tower.guys.flatMap(({ row, breakingLoad }) => (breakingLoad ? [] : row))).map((id) => ({
       item: ITEMS.guy,
       id,
