@@ -16,19 +16,20 @@ interface Variant {
   readonly argument?: number;
 }
 
+const FUNCTIONS = describeFunctions();
 const CHOOSERS = ['table', 'kind'];
 
 /** What a result needs that its function's example lacks. */
 const NEEDS: Record<string, { model?: string; options?: string } | undefined> = {
   'TOWER_SOLVE members': { model: 'self-supporting' },
-  'WIND_SERIES harmonics': { options: 'method=Franco; frequency=0.8' },
+  'WIND_SERIES harmonics': { options: 'method=Franco; frequency=0.4' },
 };
 
 const starter = (kind: string, language: Language): Argument => evaluate('TOWER_MODEL', kind, `language=${language}`);
 
 /** A starting model is given in the call's language, so that its Portuguese words are held too. The names of its cases follow it. */
 function translated([model, ...others]: Argument[], language: Language): Argument[] {
-  const kinds = describeFunctions().find(({ name }) => name === 'TOWER_MODEL')?.parameters[0].choices ?? [];
+  const kinds = FUNCTIONS.find(({ name }) => name === 'TOWER_MODEL')?.parameters[0].choices ?? [];
   const kind = kinds.find(({ en }) => isDeepStrictEqual(starter(en, 'en'), model));
   if (!kind) return [model, ...others];
   const [from, to] = [model, starter(kind.en, language)].map((cells) => (cells as Cell[][]).flat());
@@ -39,11 +40,12 @@ function translated([model, ...others]: Argument[], language: Language): Argumen
   return [starter(kind.en, language), ...others.map(renamed)];
 }
 
-function variantsOf({ parameters, options }: FunctionDescription): Variant[] {
+/** Undefined stands for the example as it is, which one of the tables would only repeat. */
+function variantsOf({ parameters, options }: FunctionDescription): (Variant | undefined)[] {
   const argument = parameters.findIndex(({ name }) => CHOOSERS.includes(name.en));
   const outputs = options.find(({ name }) => name.en === 'output')?.choices ?? [];
   return [
-    ...(parameters[argument]?.choices ?? []).map((choice) => ({ choice, argument })),
+    ...(parameters[argument]?.choices?.map((choice) => ({ choice, argument })) ?? [undefined]),
     ...outputs.map((choice) => ({ choice })),
   ];
 }
@@ -53,9 +55,9 @@ function callOf({ name, parameters, example }: FunctionDescription, language: La
   const { model, options: needed = '' } = NEEDS[title] ?? {};
   const given = model ? [starter(model, 'en'), ...example.slice(1)] : example;
   const typed = parameters[0].type === 'model' ? translated(given, language) : given;
-  const isOptions = (argument: Argument): argument is string => typeof argument === 'string' && argument.includes('=');
+  const isOptions = (argument: Argument): boolean => typeof argument === 'string' && argument.includes('=');
   const args = parameters.map((_, i) => (isOptions(typed[i]) ? null : (typed[i] ?? null)));
-  let options = [...typed.filter(isOptions), needed].flatMap((pairs) => pairs.split(/; */)).filter(Boolean);
+  let options = [...typed.filter(isOptions).map(String), needed].flatMap((pairs) => pairs.split(/; */)).filter(Boolean);
   if (variant?.argument !== undefined) args[variant.argument] = variant.choice[language];
   else if (variant)
     options = [...options.filter((pair) => !pair.startsWith('output=')), `output=${variant.choice[language]}`];
@@ -64,8 +66,8 @@ function callOf({ name, parameters, example }: FunctionDescription, language: La
 }
 
 export const callsToSave = (): Call[] =>
-  describeFunctions().flatMap((described) =>
-    [undefined, ...variantsOf(described)].flatMap((variant) =>
+  FUNCTIONS.flatMap((described) =>
+    variantsOf(described).flatMap((variant) =>
       (['en', 'pt'] as const).map((language) => callOf(described, language, variant)),
     ),
   );

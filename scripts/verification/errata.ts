@@ -25,6 +25,7 @@ Estai follows the recomputed figures, and is never tuned to a printed one. The t
 | David | Misprints in Tables 3.5 and 3.6, and the range of the linear method | [nets.md](nets.md#checks-and-where-the-thesis-is-wrong) |
 | Puglia | Harris's spectrum | [wind.md](wind.md#where-the-theses-are-wrong) |
 | Puglia | The collapse loads of the leg, whose steel curve is lost | [angle.md](angle.md#puglias-leg) |
+| Puglia | The measured frequencies of the mast, whose geometry is lost | [vibration.md](vibration.md#puglias-mast) |
 | Puglia, Santos | The equations of Newmark, central differences and Wilson-θ | [dynamics.md](dynamics.md#where-santos-2015-is-wrong) |
 | Santos | The mount's stiffness in turning, its damping and its S2 | [mounts.md](mounts.md#santoss-mount) |
 | Santos | The phases of Franco's wind | [wind.md](wind.md#where-the-theses-are-wrong) |`;
