@@ -96,6 +96,23 @@ test.each(['guyed', 'self-supporting'])("the static answer of a %s tower on its 
   expect(said('GUSTS', ...args)).toMatch(/warning: duration: a storm shorter[^]*own method, and no standard's/);
 });
 
+test('guys that are one piece take the gusts on their length as cut ones do, in a slow wind', () => {
+  const options = 'wind=shinozuka; direction=0; damping ratio=0.05; highest frequency=0.11; watch=uy, tension B.1';
+  const [whole, cut] = [1, 4].map((pieces) =>
+    call(
+      'TRANSIENT',
+      evaluate('TOWER_MODEL', 'guyed'),
+      10,
+      0.025,
+      '',
+      '',
+      '',
+      `${options}; decay=0; guy elements=${pieces}`,
+    ),
+  );
+  whole.forEach(({ peak }, i) => expect(Math.abs(peak / cut[i].peak - 1)).toBeLessThan(0.02));
+});
+
 test('a stiff post follows the square of a measured record, and of a downburst from still air', () => {
   const wind = 'load=push; category=II; intensity=0.001; damping ratio=0.05; watch=ux';
   const [measured] = call(

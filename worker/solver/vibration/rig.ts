@@ -105,8 +105,10 @@ export class Rig {
     }
     for (const piece of this.loadedCables) {
       let loads = assembly.loading.members[piece];
-      for (const share of this.sharesOn[piece] as number[])
-        loads = withMore(loads, shares[share].loads as MemberLoads, factors[share]);
+      for (const share of this.sharesOn[piece] as number[]) {
+        const more = shares[share].loads;
+        if (more) loads = withMore(loads, more, factors[share]);
+      }
       assembly.elements[piece].load(loads);
     }
   }
