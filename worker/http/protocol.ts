@@ -9,7 +9,7 @@ export const ROUTES = {
   openApi: '/v1/openapi.json',
   /** GET, no key: the list. POST `/{NAME}` with `{ args }`: `Versioned<Answer>`. */
   functions: '/v1/functions',
-  /** POST `BatchRequest`: `BatchResponse`. */
+  /** POST `{ calls: CallRequest[] }`: `BatchResponse`. */
   batch: '/v1/batch',
   /** POST `PiecesRequest`: `PiecesResponse`. */
   pieces: '/v1/pieces',
@@ -87,10 +87,6 @@ export interface CallRequest {
 export interface Answer {
   value: number | string | (number | string)[][];
   messages: Json[];
-}
-
-export interface BatchRequest {
-  calls: CallRequest[];
 }
 
 /** Status 200 even when calls fail. The results are in the order of the calls. */

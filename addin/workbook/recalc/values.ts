@@ -6,7 +6,7 @@ export type Matrix = CellValue[][];
 export type Data = CellValue | Matrix;
 
 /** Ends a function with an error value, as Excel would. */
-export class Failure extends Error {}
+class Failure extends Error {}
 
 /** Thrown for a formula that we cannot be sure to compute as Excel does. Its cell keeps the saved result. */
 export class NotComputed extends Error {

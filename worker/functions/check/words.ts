@@ -10,7 +10,7 @@ export const EXISTING_UTILISATION = text('existing utilisation', 'aproveitamento
 export const EXISTING_VERDICT = text('existing verdict', 'parecer existente');
 export const COMPRESSION = text('compression', 'compressão');
 export const SLENDERNESS = text('slenderness', 'esbeltez');
-export const BOLTS = text('bolts', 'parafusos');
+const BOLTS = text('bolts', 'parafusos');
 export const NBR_8800 = 'NBR 8800:2008';
 
 export const VERDICTS = {

@@ -64,7 +64,7 @@ const summary: TableMaker = ({ tower }) => ({
 /** About this many steps over the height draw a smooth curve. */
 const DRAWN = 40;
 
-export function heightsOf({ tower }: ReadTower, intervals?: number): number[] {
+function heightsOf({ tower }: ReadTower, intervals?: number): number[] {
   const { height } = tower;
   if (intervals)
     return Array.from({ length: intervals + 1 }, (_, i) => (i === intervals ? height : (height * i) / intervals));

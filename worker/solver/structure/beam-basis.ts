@@ -6,7 +6,7 @@ export const LOWEST_ORDER = 3;
 export const HIGHEST_ORDER = 40;
 
 /** The p − 1 bubbles, whose slopes are Legendre's polynomials, and then the two ends' straight lines. */
-export function shapesAt(order: number, xi: number): { values: number[]; slopes: number[] } {
+function shapesAt(order: number, xi: number): { values: number[]; slopes: number[] } {
   const P = legendre(order, 2 * xi - 1);
   const [values, slopes]: number[][] = [[], []];
   for (let k = 2; k <= order; k++) {
