@@ -100,7 +100,9 @@ describe('freedoms without mass', () => {
         g.map((force, i) => force / springs[i]),
         1e-9,
       );
-      expect(warnings('TIME_RESPONSE', mass, 0, springs, g, dt, 'newmark', 'steps=1; damping ratio=0.5')).toEqual([]);
+      // The step does not resolve the second mode, and may say so. It must see no damper without mass.
+      const said = warnings('TIME_RESPONSE', mass, 0, springs, g, dt, 'newmark', 'steps=1; damping ratio=0.5');
+      expect(said.filter((one) => !/the exact one is/.test(one))).toEqual([]);
     });
     fc.assert(property, { seed: 1, numRuns: 60 });
   });

@@ -128,3 +128,21 @@ describe('the methods', () => {
     expect(warnings('TIME_RESPONSE', ...args)[0]).toMatch(/rigid body/);
   });
 });
+
+describe('a step under a twentieth of the period that still errs', () => {
+  const resonance = (steps: number) => {
+    const force = samples(80 * steps, 1 / steps, (t) => [Math.sin(2 * Math.PI * t)]);
+    return warnings('WILSON_RESPONSE', 1, 0, 4 * Math.PI ** 2, force, 1 / steps, '', '', '', 'damping ratio=0.01');
+  };
+
+  test('a detuned resonance is warned of, with its true peak', () => {
+    // 50 / 4π² = 1.267, less what 80 cycles leave to build up and what straight lines cut from the sine.
+    expect(String(resonance(21))).toMatch(/exact one is 1\.2[45]/);
+    expect(resonance(55)).toHaveLength(0);
+  });
+
+  test("Wilson's overshoot of a stiff mode is warned of", () => {
+    const said = warnings('WILSON_RESPONSE', [1, 1], 0, [40, 4e5], [0, 0], 0.04, '', [0, 0.01], '', 'steps=50');
+    expect(String(said)).toMatch(/u2 .* exact one is 0\.01\./);
+  });
+});

@@ -6,6 +6,7 @@ import { text, word } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
 import { defineFunction, type Context, type Work } from '../define.ts';
 import { refuse, withinLimit } from '../errors.ts';
+import { checkDrift } from './drift.ts';
 import { excitationOf, FORCE, START, type GivenExcitation } from './excitation.ts';
 import { channelsOf, MOTIONS, peaksTable, rowsTable, type History, type Motion } from './history-tables.ts';
 import { DAMPING, DAMPING_RATIO, MASS, sizeOf, STIFFNESS, systemOf, type GivenMatrices } from './matrices.ts';
@@ -63,6 +64,9 @@ const ASK_FOR_LESS = text(
   'Reduza as linhas com "a cada=100", ou peça "saída=picos".',
 );
 
+/** The exact method costs so many times a scheme. It checks the scheme whenever it takes no more than so many ms. */
+const EXACT = { weight: 5, affordable: 200 };
+
 type Given = Required<GivenMatrices> & GivenExcitation;
 
 function planResponse(given: Given, options: Values<typeof OPTIONS>, method: Method, context: Context): Work {
@@ -74,12 +78,15 @@ function planResponse(given: Given, options: Values<typeof OPTIONS>, method: Met
   const channels = channelsOf(motions.length > 0 ? motions : ['u'], n);
   const cells = output.includes('peaks') ? 0 : (Math.floor(steps / every) + 1) * (channels.length + 1);
   withinLimit('resultCells', cells, ASK_FOR_LESS);
-  const weight = 'theta' in method ? 1 : 5;
+  const pass = 3e-4 * n ** 3 + 6e-6 * steps * n * (n + 1);
+  const checked = 'theta' in method && EXACT.weight * pass <= EXACT.affordable;
+  const weight = 'theta' in method ? 1 + (checked ? 1 + EXACT.weight : 0) : EXACT.weight;
   return {
-    cost: 0.1 + 3e-5 * cells + weight * (3e-4 * n ** 3 + 6e-6 * steps * n * (n + 1)),
+    cost: 0.1 + 3e-5 * cells + weight * pass,
     run() {
       const { system, modes } = systemOf(given, options.dampingRatio, context);
       checkStep(system, modes, method, dt, options.coarse === 'allow', context);
+      if (checked && !context.warned()) checkDrift(system, excitation, method, Math.max(...modes.omegas), context);
       checkDamping(given.damping, system, modes, context);
       if ('modes' in method && method.modes) checkModeCount(method.modes, modes.omegas, context);
       const history: History = {
