@@ -121,6 +121,16 @@ describe('FATIGUE_DAMAGE', () => {
 
   test.each([
     [[[0, 80, 0], 71], /probably MPa/],
+    [
+      [
+        block(100, 1),
+        [
+          [200, 1e5],
+          [50, 6.4e6],
+        ],
+      ],
+      /as in "200 MPa"/,
+    ],
     [[[['F [kN]'], [0], [80]], 71], /wrong dimension/],
     [[block(50, 1), 71, 'unit=Pa'], /are in MPa/],
     [[block(50, 1), 70], /not a detail category/],

@@ -101,3 +101,31 @@ test('a record too short for what is asked is refused', () => {
     /allows 1 to 3.125 Hz/,
   );
 });
+
+test('two ambient modes a tenth apart are both found, and one is not taken for two', () => {
+  const ambient = (seed: number, modes: number[][]) => {
+    const { normal } = randomStream(seed, 0);
+    const values = new Array(12_000).fill(0);
+    for (const [f, ratio] of modes) {
+      const turn = 2 * Math.PI * f * 0.05;
+      const keep = Math.exp(-ratio * turn);
+      let [now, before] = [0, 0];
+      for (let i = 0; i < values.length; i++) {
+        [now, before] = [2 * keep * Math.cos(turn) * now - keep ** 2 * before + Math.sqrt(ratio) * normal(), now];
+        values[i] += now;
+      }
+    }
+    return records('SIGNAL_SPECTRUM', values, 0.05, 'peaks').map(({ frequency }) => frequency);
+  };
+  for (const seed of [1, 2, 3]) {
+    expectClose(
+      ambient(seed, [
+        [1.3, 0.01],
+        [1.45, 0.02],
+      ]),
+      [1.3, 1.45],
+      0.015,
+    );
+    expectClose(ambient(seed, [[1.3, 0.03]]), [1.3], 0.015);
+  }
+});

@@ -125,6 +125,14 @@ export const FATIGUE_DAMAGE = defineFunction({
       );
       refuse('ambiguous', reason, context.where('stress'));
     }
+    if (Array.isArray(given) && given[0][0] < PROBABLY_MEGAPASCALS && largest > PROBABLY_MEGAPASCALS) {
+      const highest = figure(given[0][0]);
+      const reason = text(
+        `its highest range is ${highest} Pa, so these are probably MPa. Write the unit, as in "${highest} MPa".`,
+        `sua maior faixa é ${highest} Pa, e devem ser MPa. Escreva a unidade, como em "${highest} MPa".`,
+      );
+      refuse('ambiguous', reason, context.where('curve'));
+    }
     if (options.factor === 1) context.note(NO_FACTOR);
     const damage = largest > curve.threshold ? minerSum(cycles, curve, 1) : 0;
     const total = cycles.counts.reduce((sum, count) => sum + count, 0);

@@ -14,6 +14,9 @@ export interface Peak {
 /** Peaks lower than this share of the highest are not looked at. */
 const DYNAMIC_RANGE = 1e-7;
 
+/** A peak's neighbour is within this share of its frequency, and at least this share of its height. */
+const NEIGHBOUR = { distance: 0.3, height: 0.05 };
+
 /** In lines: a narrower peak decays by less than a tenth over the whole record, which cannot be told from not at all. */
 const NARROWEST = 0.015;
 
@@ -69,18 +72,31 @@ function steadyTone({ df, density }: Spectrum, near: number): Fit {
   return { frequency: place * df, ratio: 0, ratioError: NARROWEST / place };
 }
 
-/** The lines that stand above the valleys on both sides by more than the scatter of so many averages explains. */
+/**
+ * The lines that stand above the valleys on both sides by more than the scatter of so many averages explains.
+ * Beside a clear peak there are few lines for scatter to choose from, so a shallower valley parts a neighbour from it.
+ */
 function prominentTops({ density, averages }: Spectrum): number[] {
   const prominence = Math.min(1000, Math.max(2, Math.exp(10 / Math.sqrt(averages))));
   const least = DYNAMIC_RANGE * density.reduce((most, value) => Math.max(most, value));
-  const fallsAway = (top: number, direction: number): boolean => {
+  const fallsAway = (top: number, direction: number, depth: number): boolean => {
     for (let k = top + direction; k > 0 && k < density.length; k += direction) {
       if (density[k] > density[top] || (direction < 0 && density[k] === density[top])) return false;
-      if (density[k] * prominence < density[top]) return true;
+      if (density[k] * depth < density[top]) return true;
     }
     return false;
   };
-  return Array.from(density.keys()).filter((k) => density[k] > least && fallsAway(k, -1) && fallsAway(k, 1));
+  const standsOut = (k: number, depth: number): boolean => fallsAway(k, -1, depth) && fallsAway(k, 1, depth);
+  const parting = Math.max(2, prominence ** 0.62);
+  const tops = Array.from(density.keys()).filter((k) => density[k] > least && standsOut(k, parting));
+  const clear = new Set(tops.filter((k) => standsOut(k, prominence)));
+  const isBeside = (k: number, top: number): boolean =>
+    clear.has(top) &&
+    Math.abs(k - top) < NEIGHBOUR.distance * top &&
+    density[k] > NEIGHBOUR.height * density[top] &&
+    density.subarray(Math.min(k, top), Math.max(k, top)).some((valley) => valley * prominence ** 0.85 < density[top]) &&
+    fallsAway(k, Math.sign(k - top), prominence);
+  return tops.filter((k, i) => clear.has(k) || isBeside(k, tops[i - 1]) || isBeside(k, tops[i + 1]));
 }
 
 /**
