@@ -18,11 +18,17 @@ test('known tensions are recovered from noisy frequencies, within the uncertaint
   const rows = [...measured, [own?.frequency, own?.mode]];
   const found = call('CALIBRATE', mast([5, 5, 5]), rows, '', 'uncertainty=0.4%; output units=kN; guy elements=6');
   found.forEach(({ status, initial, pretension, uncertainty, misfit }, i) => {
-    expect([status, initial]).toEqual(['ok', 5]);
+    expect([status, initial]).toEqual(['warning', 5]);
     expect(100 * Math.abs(pretension / truth[i] - 1)).toBeLessThan(2 * uncertainty);
     expect(uncertainty).toBeLessThan(1.5);
     expect(misfit).toBeLessThan(0.5);
   });
+});
+
+test('numbered modes keep their rows past a blank one, and are said not to name their guy', () => {
+  const args = [mast([5, 5, 5]), [[0.93], [''], [0.94]], 'frequencies', 'guys=B, C'];
+  expect(series(call('CALIBRATE', ...args), 'mode')).toEqual([1, 3]);
+  expect(said('CALIBRATE', ...args)).toMatch(/warning: .*each other's places/);
 });
 
 test("stiffnesses are recovered from the mast's sways", () => {

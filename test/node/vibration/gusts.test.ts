@@ -97,7 +97,7 @@ test.each(['guyed', 'self-supporting'])("the static answer of a %s tower on its 
 });
 
 test('guys that are one piece take the gusts on their length as cut ones do, in a slow wind', () => {
-  const options = 'wind=shinozuka; direction=0; damping ratio=0.05; highest frequency=0.11; watch=uy, tension B.1';
+  const options = 'wind=shinozuka; direction=0; damping ratio=0.05; highest frequency=0.21; watch=uy, tension B.1';
   const [whole, cut] = [1, 4].map((pieces) =>
     call(
       'TRANSIENT',

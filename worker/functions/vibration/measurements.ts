@@ -53,12 +53,13 @@ const measurements: RangeKind<Measurement[]> = {
       .map(([frequency, mode], row) => ({
         frequency,
         mode,
+        row,
         where: cellOf(reading.where(), row + range.length - read.length),
       }))
       .filter(({ frequency, mode }) => frequency > 0 || mode);
     if (found.length === 0 || found.length > MOST)
       refuse('bad-input', text(`needs 1 to ${MOST} frequencies.`, `precisa de 1 a ${MOST} frequências.`));
-    return found.map(({ frequency, mode, where }, row) => {
+    return found.map(({ frequency, mode, row, where }) => {
       if (frequency < 1e-6) refuse('missing', text('has no frequency.', 'não tem frequência.'), where);
       return { frequency, where, ...(mode ?? { of: '', order: row + 1 }) };
     });

@@ -1,4 +1,5 @@
 /** From what is watched to the gauges on a mesh. */
+import { panelsOf } from '../../solver/towers/lattice.ts';
 import { nearestLevel, spanAt } from '../../solver/towers/shaft.ts';
 import type { TowerFrame } from '../../solver/towers/tower-frame.ts';
 import {
@@ -51,7 +52,11 @@ function heightOf({ tower }: ReadTower, { quantity, place }: Watched, where: Whe
       warn: () => undefined,
       prefer: () => undefined,
     };
-    return onMast(notNegative('m').read(place, reading), tower.height, () => where);
+    const z = onMast(notNegative('m').read(place, reading), tower.height, () => where);
+    if (!tower.full) return z;
+    // Real bars are read at a panel point, and the result is headed with its height.
+    const levels = [0, ...panelsOf(tower.lattice ?? []).map(({ top }) => top)];
+    return levels[nearestLevel(levels, z)];
   } catch (error) {
     throw placed(error, () => where);
   }
@@ -60,7 +65,7 @@ function heightOf({ tower }: ReadTower, { quantity, place }: Watched, where: Whe
 export const heightsOf = (read: ReadTower, watched: readonly Watched[] = [], where: Where): number[] =>
   watched.flatMap((one) => heightOf(read, one, where) ?? []).filter((z) => z > 0 && z < read.tower.height);
 
-/** A section is the one just below z, and at the base the one just above. A lattice is read at its nearest panel point. */
+/** A section is the one just below z, and at the base the one just above. */
 function shaftGauge({ shaft, bars, tower }: TowerFrame, { gauge, order = 0 }: Quantity, z: number, mesh: Mesh): Gauge {
   const level = nearestLevel(shaft.levels, z);
   const nodes = shaft.nodesAt(level);

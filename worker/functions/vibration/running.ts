@@ -103,6 +103,19 @@ export function judgeRuns({ experiment, simulation }: Run, runs: readonly Record
     );
   }
   const { atRest } = simulation();
+  const isGrowing = ({ max, min, atMax, atMin }: Extremes, i: number): boolean =>
+    experiment.probes[i]?.unit === 'm' &&
+    max - min > 1e-6 &&
+    (max - atRest[i] > atRest[i] - min ? atMax : atMin) === experiment.steps;
+  if (experiment.loss && runs[0].extremes.some(isGrowing)) {
+    context.warn(
+      text(
+        'the structure is still moving away when the run ends, and may be collapsing. Run it for longer.',
+        'a estrutura ainda se afasta quando a análise termina, e pode estar colapsando. Aumente a duração.',
+      ),
+      context.where('duration'),
+    );
+  }
   const { subject, probes, guards, scheme, loss } = experiment;
   const lost = loss?.members().map((member) => `${WORDS.tension.en} ${subject.nameOf(member).id}`) ?? [];
   const warnOf = (test: (found: Extremes, start: number, guard: Probe) => boolean, en: string, pt: string): void => {

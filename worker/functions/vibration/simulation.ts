@@ -18,11 +18,11 @@ import { Stepper } from '../../solver/vibration/stepper.ts';
 import type { WindRecord } from '../../solver/wind/record.ts';
 import { figure, text } from '../cells/text.ts';
 import type { Context } from '../define.ts';
-import { isCoarse } from '../dynamics/step-checks.ts';
 import { refuse } from '../errors.ts';
 import { dampingBetween, modalDamping } from './damping.ts';
 import { refuseMassless, standingIn } from './guy-options.ts';
 import { instrumentsOf } from './instruments.ts';
+import { checkPace } from './pace-checks.ts';
 import type { Probe } from './probes.ts';
 import { dissipating, type RunOptions } from './run-options.ts';
 import type { Pace, Storm } from './storm.ts';
@@ -32,7 +32,7 @@ export interface Disturbance {
   readonly loads?: readonly { loading(): Loading; at(t: number): number }[];
   /** The highest frequency that the loads are known to have. */
   readonly frequency?: number;
-  readonly loss?: { members(): number[]; remaining(t: number): number };
+  readonly loss?: { end: number; members(): number[]; remaining(t: number): number };
   readonly storm?: (pace: Pace) => Storm;
 }
 
@@ -156,11 +156,10 @@ function integratorOf(
 }
 
 export function simulate(experiment: Experiment, options: RunOptions, context: Context): Simulation {
-  const { subject, of, dt, loads = [], loss, frequency } = experiment;
+  const { subject, of, loads = [], loss } = experiment;
   let standing = standingIn(subject, of, options, context);
   const pace = paceOf(experiment, standing, options);
-  for (const fastest of experiment.scheme || experiment.storm ? [pace.first, frequency] : [frequency])
-    if (fastest) isCoarse(1 / fastest, dt, options.coarse === 'allow', context);
+  checkPace(experiment, pace, options, context);
   const storm = experiment.storm?.(pace);
   if (storm?.exposure.steady) {
     const { structure, state } = standing;

@@ -24,6 +24,11 @@ const UNDETERMINED = text('undetermined', 'indeterminado');
 /** A value less sure than this is not known. A misfit of more standard deviations than this is no noise. */
 const MOST = { deviation: 0.2, misfit: 3 };
 
+const NUMBERED = text(
+  'a mode\'s number does not say which guy it belongs to, so two guys may fit in each other\'s places. Where you can, name the guy, as in "C 1".',
+  'o número de um modo não diz a que estai ele pertence, e dois estais podem se ajustar um no lugar do outro. Se puder, indique o estai, como em "C 1".',
+);
+
 const rootMeanSquare = (values: readonly number[]): number => Math.hypot(...values) / Math.sqrt(values.length);
 
 const misfitsOf = (frequencies: readonly number[], measured: readonly Measurement[]): number[] =>
@@ -155,6 +160,8 @@ export const TOWER_CALIBRATE = defineFunction({
       run() {
         const groups = groupsOf(subject, options.guys, context);
         const found = calibrate(subject, groups, measured, options, context);
+        if (groups.length > 1 && cablePiecesOf(options, context) !== 1 && measured.some(({ of }) => of === ''))
+          context.warn(NUMBERED, context.where('measured'));
         judge(found, groups, measured, context);
         if (wanted !== 'guys') return wanted === 'messages' ? context.messages() : frequenciesTable(found, measured);
         return guysTable(
