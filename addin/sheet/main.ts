@@ -5,7 +5,7 @@ import { Preferences } from '../taskpane/preferences.ts';
 import { fetchTemplate } from '../taskpane/templates.ts';
 import { TEMPLATES } from '../workbook/templates/catalogue.ts';
 import { Book } from './book.ts';
-import { copySpilledCells } from './copy-spills.ts';
+import { copyWholeValues } from './copy-spills.ts';
 import { prepareEngine } from './engine.ts';
 import { showErrorNotes } from './error-notes.ts';
 import { openFile, renderFileBar, saveFile } from './file-bar.ts';
@@ -35,7 +35,7 @@ else book.open(first.slice(first.lastIndexOf('/') + 1), template);
 showErrorNotes(injector, prepareEngine(injector, calculator));
 roundGeneralNumbers(injector);
 readTyping(injector);
-copySpilledCells();
+copyWholeValues(api);
 widenNewSheets(api);
 
 const pane = mountPane(side, univerHost(api, book, reveal), calculator, preferences);

@@ -32,6 +32,7 @@ beforeAll(async () => {
   [worker, browser] = await Promise.all([startWorker(), launchChromium()]);
   page = await browser.newPage({ viewport: { width: 1280, height: 720 }, locale: 'en-US' });
   page.setDefaultTimeout(90_000);
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   page.on('pageerror', (error) => faults.push(error.message));
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
   page.on('request', (request) => /^http/.test(request.url()) && requests.push(`${request.method()} ${request.url()}`));
@@ -192,6 +193,20 @@ it('reads numbers and formulas as a Brazilian types them', async () => {
     '0 120 240',
     expect.closeTo(1.8052, 12),
   ]);
+});
+
+it('pastes a result over itself as values, with every digit', async () => {
+  await enter('J1', '=HSTACK("0 120 240",1/8,1/3,275000001,1.305,1/70000000)');
+  await downloadBy('Salvar');
+  await goTo('J1:O1');
+  await page.keyboard.press('Control+c');
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain('0,125');
+  await page.keyboard.press('Control+Shift+v');
+  await page.getByText('não salvo').waitFor();
+  const { cells } = readXlsx((await downloadBy('Salvar')).buffer).sheets.at(-1)!;
+  const numbers = [1 / 8, 1 / 3, 275000001, 1.305, 1 / 7e7].map((value) => expect.closeTo(value, 11));
+  expect([...'JKLMNO'].map((column) => cells[`${column}1`]?.value)).toEqual(['0 120 240', ...numbers]);
+  expect(cells.J1.formula).toBeUndefined();
 });
 
 it("shows Excel's page in Excel's language and theme, within 320 px, and without Univer", async () => {
