@@ -212,3 +212,10 @@ test.each([
   [[10, Array(11).fill(20), 10, 1, 'category=II; record step=1'], /no harmonic/],
   [[10, 25, 600, 0.1, 'method=downburst; storm speed=50'], /less than the greatest/],
 ])('WIND_SERIES refuses %j', (args, message) => expect(refusal('WIND_SERIES', ...args).message).toMatch(message));
+
+test('turbulence that turns the wind round is warned of', () => {
+  const said = (options: string) => warnings('WIND_SERIES', 10, 25, 600, 0.25, options).join();
+  // √6 × 0.4 / ln(10 / 2.5)
+  expect(said('category=V')).toMatch(/71% of the mean/);
+  expect(said('category=IV') + said('category=V; intensity=0.35')).toBe('');
+});

@@ -46,6 +46,7 @@ export function windOf(
 
   const turbulence = turbulenceOf(profile, options.spectrum ?? (bursting ? 'kaimal' : 'davenport'), options, context);
   noteTurbulence(profile, turbulence, context);
+  checkIntensity(turbulence.sigma / profile.speed, context);
   const { recordStep, highestFrequency = Infinity, lowestFrequency = recordStep ? 0.5 / recordStep : 0 } = options;
   const wind = { profile, turbulence, band: [lowestFrequency, highestFrequency] as const };
   if (method === 'measured') requireRecord(speeds.length, recordStep, sampling, context);
@@ -96,6 +97,19 @@ function requireRecord(count: number, step: number | undefined, { dt, steps }: S
     `o registro medido dura ${held} s, menos que os ${asked} s pedidos.`,
   );
   refuse('bad-input', reason, context.where('speed'));
+}
+
+/** Past this share of the mean, gusts turn the wind round, which no spectrum of small fluctuations describes. */
+const MOST_INTENSITY = 0.5;
+
+function checkIntensity(intensity: number, context: Context): void {
+  if (intensity <= MOST_INTENSITY) return;
+  const percent = figure(100 * intensity, 2);
+  const said = text(
+    `The turbulence is ${percent}% of the mean speed, so the wind turns round at times and its gusts are overstated. Give the site's own "intensity".`,
+    `A turbulência é ${percent}% da velocidade média: o vento às vezes se inverte, e as rajadas ficam exageradas. Informe a "intensidade" do local.`,
+  );
+  context.warn(said);
 }
 
 /** A short or coarse record leaves out part of the turbulence, which errs on the unsafe side. */
