@@ -14,7 +14,6 @@ import { MAST_150, plainTower } from '../towers.ts';
 
 const FREQUENCIES = reference['frequencies [Hz], permanent loads, vibrating guys (200 beams, 40 elements a guy)'];
 const SWAY = reference['top ux [m] at t = 1, 2, ... 10 s'];
-const OPERATIONS = 10;
 
 const { tower, loads } = plainTower(MAST_150);
 const solver = new TowerSolver(tower);
@@ -24,10 +23,9 @@ const column = (table: unknown, at: number): number[] => (table as number[][]).s
 export default [
   measurement({
     title: 'The 150 m mast, ten modes with vibrating guys: the matrices and the eigen solve',
-    operations: OPERATIONS,
     prepare() {
       const { mesh } = findModes(structure, solver.permanent.equilibrium, 10);
-      return () => Array.from({ length: OPERATIONS }, () => lowestModes(linearise(mesh), 10))[0];
+      return () => lowestModes(linearise(mesh), 10);
     },
     error: ({ pairs }) => relativeError(pairs.map(hertzOf), FREQUENCIES),
     tolerance: 3e-3,

@@ -7,6 +7,7 @@ test.each([
   ['load=wind; a0=1; damping ratio=0.01', '', /not both/],
   ['load=wind; a0=1; speed=30', '', /speed: is only for a "wind"/],
   ['lose=A.1; a0=1; method=modal', '', /no small motion/],
+  ['lose=A.1; a0=1; method=wilson', '', /overshoots/],
   ['lose=Z; a0=1', '', /"Z" is not/],
   ['lose=A.1; a0=1; loss time=5', '', /after the run ends/],
   ['load=wind; a0=1; watch=uq 30', '', /not a quantity/],

@@ -115,6 +115,11 @@ test('it says what it left out', () => {
   expect(said('MODES', MAST, 1)).toMatch(/note: .*polar inertia/);
   const loaded = [...MAST, ...model('point loads\non | at [m] | Fz [kN]\nmast | 150 | -20')];
   expect(said('MODES', loaded, 1)).toMatch(/warning: .*2040 kg, but have no mass/);
+  const ball = [...MAST, ...model('point loads\non | at [m] | Fz [N]\nA.1 | 20 | -500')];
+  expect(said('MODES', ball, 1)).toMatch(/warning: .*51 kg.*their guy/);
+  const clad = [...example('frame-boom'), ...model('line loads\non | qz [kN/m]\nstay N | -0.05')];
+  expect(said('MODES', example('frame-boom'), 1)).not.toMatch(/no mass/);
+  expect(said('MODES', clad, 1)).toMatch(/have no mass/);
   expect((evaluate('TOWER_MODES', MAST, 1, '', 'language=pt') as any)[1][3]).toBe('estai');
 });
 

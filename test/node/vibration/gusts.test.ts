@@ -96,21 +96,12 @@ test.each(['guyed', 'self-supporting'])("the static answer of a %s tower on its 
   expect(said('GUSTS', ...args)).toMatch(/warning: duration: a storm shorter[^]*own method, and no standard's/);
 });
 
-test('guys that are one piece take the gusts on their length as cut ones do, in a slow wind', () => {
-  const options = 'wind=shinozuka; direction=0; damping ratio=0.05; highest frequency=0.21; watch=uy, tension B.1';
-  const [whole, cut] = [1, 4].map((pieces) =>
-    call(
-      'TRANSIENT',
-      evaluate('TOWER_MODEL', 'guyed'),
-      10,
-      0.025,
-      '',
-      '',
-      '',
-      `${options}; decay=0; guy elements=${pieces}`,
-    ),
-  );
-  whole.forEach(({ peak }, i) => expect(Math.abs(peak / cut[i].peak - 1)).toBeLessThan(0.02));
+test('guys that are one piece take a slow rise of the wind as cut ones do', () => {
+  const args = [evaluate('TOWER_MODEL', 'guyed'), 9, 0.025, '', '', [[25], [30], [35], [35]]];
+  const options =
+    'wind=measured; record step=3; intensity=0.0001; direction=0; damping ratio=0.05; watch=uy, tension B.1';
+  const [whole, cut] = [1, 6].map((pieces) => call('TRANSIENT', ...args, `${options}; guy elements=${pieces}`));
+  whole.forEach(({ peak }, i) => expect(Math.abs(peak / cut[i].peak - 1)).toBeLessThan(5e-3));
 });
 
 test('a stiff post follows the square of a measured record, and of a downburst from still air', () => {

@@ -111,6 +111,11 @@ function lossOf(
   };
 }
 
+const OVERSHOOT = text(
+  'Wilson\'s method overshoots the forces at a sudden change. Use newmark, or give a "loss duration" of ten steps or more.',
+  'o método de Wilson exagera os esforços em uma mudança súbita. Use newmark, ou dê uma "duração da ruptura" de dez passos ou mais.',
+);
+
 const NOTHING = text(
   'nothing sets the structure moving. Give "load", "wind" or "lose" among the options.',
   'nada põe a estrutura em movimento. Informe "carga", "vento" ou "romper" nas opções.',
@@ -151,6 +156,8 @@ export function disturbanceOf(
     speeds !== undefined && wind === 'measured' && !options.speed,
     oneColumn,
   );
+  const overshoots = options.method === 'wilson' && subject.counts.beams > 0 && options.lossDuration < 10 * dt;
+  allow('lose', lose !== undefined, !overshoots, OVERSHOOT);
   allow('load', wind !== undefined, load.length < 2, text('a wind takes one case.', 'um vento recebe um só caso.'));
   return {
     frequency: sine,

@@ -29,7 +29,7 @@ function checkTuning(frequency: number, dt: number, options: RunOptions, context
 }
 
 export function checkPace(
-  { scheme, storm, loss, frequency, dt }: Experiment,
+  { scheme, storm, loss, loads, frequency, dt }: Experiment,
   pace: Pace,
   options: RunOptions,
   context: Context,
@@ -37,6 +37,14 @@ export function checkPace(
   const coarse = options.coarse === 'allow';
   if (scheme || storm) isCoarse(1 / pace.first, dt, coarse, context);
   if (frequency && !isCoarse(1 / frequency, dt, coarse, context)) checkTuning(frequency, dt, options, context);
+  if (options.method === 'wilson' && loads?.some(({ at }) => at(0) !== 0)) {
+    context.warn(
+      text(
+        "Wilson's method can overshoot the forces in the first steps of a sudden load. Check them against newmark.",
+        'o método de Wilson pode exagerar os esforços nos primeiros passos de uma carga súbita. Confira-os com newmark.',
+      ),
+    );
+  }
   if ((pace.duration - (loss?.end ?? 0)) * pace.first >= 1) return;
   const period = figure(1 / pace.first, 3);
   context.warn(

@@ -1,3 +1,4 @@
+import { norm, subtract } from '../../solver/algebra/vector.ts';
 import { withEquipment } from '../../solver/vibration/tower-masses.ts';
 import { figure, text } from '../cells/text.ts';
 import type { Context } from '../define.ts';
@@ -5,7 +6,8 @@ import { refuse } from '../errors.ts';
 import { judge } from '../frames/doubts.ts';
 import { FrameSolver } from '../frames/equilibria.ts';
 import { aboutCase } from '../structures/cases.ts';
-import { readFrame } from '../frames/read-frame.ts';
+import { readFrame, type Frame } from '../frames/read-frame.ts';
+import type { FrameMember } from '../frames/read-member.ts';
 import type { FrameModel } from '../frames/tables.ts';
 import { casesOf, PERMANENT } from '../towers/cases.ts';
 import { checkBalance, doubtsOf } from '../towers/doubts.ts';
@@ -120,6 +122,19 @@ function stateTowerMasses({ tower }: ReadTower, context: Context): void {
     ['give them as "antennas" or "feeders"', 'informe-as como "antenas" ou "linhas"'],
     context,
   );
+  tower.guys.forEach(({ top, anchor, mass: each }, guy) => {
+    const { points = [], lines = [] } = permanent.guys[guy] ?? {};
+    const length = norm(subtract(anchor, top));
+    const hung =
+      points.reduce((sum, { force }) => sum - force[2], 0) +
+      lines.reduce((sum, { from, to, load }) => sum - load[2] * (Math.min(to, length) - from), 0);
+    checkTypedWeight(
+      hung,
+      each * length,
+      ['add them to the "mass" of their guy', 'some-as à "massa" de seu estai'],
+      context,
+    );
+  });
   if (tower.full) {
     context.note(
       text(
@@ -137,13 +152,19 @@ function stateTowerMasses({ tower }: ReadTower, context: Context): void {
   }
 }
 
-function stateFrameMasses({ frame }: Subject, model: FrameModel, context: Context): void {
-  const { nodes = [], members = [] } = frame?.structure ?? {};
+function stateFrameMasses({ structure, model, permanent }: Frame, context: Context): void {
   const mass =
-    nodes.reduce((sum, node) => sum + (node.mass ?? 0), 0) +
-    members.reduce((sum, member) => sum + ('mass' in member ? member.mass * member.length : 0), 0);
-  const typed = model.pointLoads.reduce((sum, row) => sum - (row.case === undefined ? row.Fz : 0), 0);
-  checkTypedWeight(typed, mass, ['give their nodes a "mass"', 'dê "massa" a seus nós'], context);
+    structure.nodes.reduce((sum, node) => sum + (node.mass ?? 0), 0) +
+    structure.members.reduce((sum, member) => sum + ('mass' in member ? member.mass * member.length : 0), 0);
+  const { nodal, members } = permanent.loading();
+  let weight = nodal.reduce((sum, force, freedom) => sum - (freedom % 6 === 2 ? force : 0), 0);
+  members.forEach(({ uniform, lines, points }, member) => {
+    const { length } = structure.members[member] as FrameMember;
+    weight -= uniform[2] * length + points.reduce((sum, { force }) => sum + force[2], 0);
+    weight -= lines.reduce((sum, { from, to, load }) => sum + load[2] * (Math.min(to, length) - from), 0);
+  });
+  const advice: [string, string] = ['give their nodes or members a "mass"', 'dê "massa" a seus nós ou barras'];
+  checkTypedWeight(weight - mass * model.settings.gravity, mass, advice, context);
 }
 
 /** A tower gets a node at each of `heights`. The function's options must have `shaft`. */
@@ -157,7 +178,7 @@ export function readSubject(
     if (options.shaft)
       refuse('bad-input', text('is only for a tower.', 'só vale para uma torre.'), context.where('shaft'));
     const subject = frameSubject(model.frame, context);
-    stateFrameMasses(subject, model.frame, context);
+    stateFrameMasses(subject.frame as Frame, context);
     return subject;
   }
   const read = readTower(model.tower, options, context);

@@ -16,7 +16,7 @@ const COSTS = { advance: 1500, beam: 0.012, cable: 0.003, bar: 0.001, mode: 0.00
 /** Of a guy's tension at the start. */
 const [SLACK, NONLINEAR] = [0.05, 0.5];
 
-export interface Effort {
+interface Effort {
   /** In ms. */
   readonly setUp: number;
   readonly run: number;

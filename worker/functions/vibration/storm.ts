@@ -46,7 +46,7 @@ export const STORM_OPTIONS = {
   ...WIND_OPTIONS,
 };
 
-export type StormOptions = Values<typeof STORM_OPTIONS> & { load?: string };
+type StormOptions = Values<typeof STORM_OPTIONS> & { load?: string };
 
 /** What a storm must know of the structure and the run, in Hz and s. */
 export interface Pace {

@@ -2,7 +2,7 @@
 import { inverse, Matrix, solve } from 'ml-matrix';
 
 /** Each misfit over its standard deviation, or undefined where the model has no answer. */
-export type Misfits = (parameters: readonly number[]) => number[] | undefined;
+type Misfits = (parameters: readonly number[]) => number[] | undefined;
 
 export interface Fit {
   readonly parameters: number[];

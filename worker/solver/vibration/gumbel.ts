@@ -14,7 +14,7 @@ function momentsOf(sample: readonly number[]): { mean: number; deviation: number
 
 const reduced = (probability: number): number => -Math.log(-Math.log(probability));
 
-export interface GumbelFit {
+interface GumbelFit {
   readonly mean: number;
   readonly deviation: number;
   /** The value that is not passed with the given probability, and its 95% confidence interval. */

@@ -40,7 +40,7 @@ export interface Recording extends Snapshot {
 }
 
 /** A row is kept at one instant in `every`, or never if that is 0, with the first `width` channels. */
-export interface Thinning {
+interface Thinning {
   readonly every: number;
   readonly width: number;
 }

@@ -10,7 +10,7 @@ import type { Rig } from './rig.ts';
 import type { Drive } from './shares.ts';
 import { stableStep } from './stable-step.ts';
 
-export interface Stepping {
+interface Stepping {
   readonly scheme: Scheme;
   /** Bossak's α, from −1 to 0: the inertia is that of (1 − α) a + α a₀. */
   readonly alpha: number;

@@ -5,7 +5,7 @@ import { dynamicPressure } from '../standards/nbr6123-speed.ts';
 import type { TowerDragMethod } from '../standards/tower-drag.ts';
 import type { Guy, GuyLoads, Tower, TowerLoads } from '../towers/tower.ts';
 
-export interface Blowing {
+interface Blowing {
   readonly direction: number;
   speedAt(z: number): number;
 }
