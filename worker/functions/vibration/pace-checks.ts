@@ -40,8 +40,8 @@ export function checkPace(
   if (options.method === 'wilson' && loads?.some(({ at }) => at(0) !== 0)) {
     context.warn(
       text(
-        "Wilson's method can overshoot the forces in the first steps of a sudden load. Check them against newmark.",
-        'o método de Wilson pode exagerar os esforços nos primeiros passos de uma carga súbita. Confira-os com newmark.',
+        "Wilson's method can overshoot the forces many times in the first steps of a sudden load. Use newmark, or bring the load on over ten steps.",
+        'o método de Wilson pode multiplicar os esforços nos primeiros passos de uma carga súbita. Use newmark, ou aplique a carga ao longo de dez passos.',
       ),
     );
   }
