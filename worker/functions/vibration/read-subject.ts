@@ -81,7 +81,8 @@ function frameSubject(model: FrameModel, context: Context): Subject {
         loading: of.loading,
         state: lazily(() => {
           const state = solver.equilibrium(of);
-          judge(frame, of, state, { firstOrder: false, doubt: false }, context);
+          for (const warning of judge(frame, of, state, { firstOrder: false, doubt: false }).warnings)
+            context.warn(warning);
           return state;
         }),
       };
