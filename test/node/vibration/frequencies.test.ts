@@ -128,3 +128,11 @@ test('it refuses what has no mass, and a mesh that could not be accurate', () =>
   expect(refusal(() => hertz(MAST, 1000, '', 'guy elements=400')).code).toBe('too-large');
   expect(refusal(() => hertz(MAST, 1, '', 'guy elements=5; guy springs=EA/L')).message).toMatch(/a spring is one/);
 });
+
+test.each(['guyed', 'self-supporting'])('the %s tower twists at one frequency as bars and as a beam', (kind) => {
+  const [bars, beam] = ['full', 'beam'].map((shaft) => {
+    const modes = call('MODES', evaluate('TOWER_MODEL', kind), 8, null, `model=${shaft}; guy elements=1`);
+    return modes.find(({ motion }) => motion === 'twist')!.frequency;
+  });
+  expect(Math.abs(beam / bars - 1)).toBeLessThan(0.02);
+});

@@ -60,10 +60,20 @@ export interface Spring {
 
 export type Member = Beam | Bar | CableMember | Spring;
 
+/** Nodes round the z axis, with an inertia in their common twist beyond that of their masses. It can be negative. */
+export interface Ring {
+  readonly nodes: readonly number[];
+  readonly inertia: number;
+}
+
 export interface Structure {
   readonly nodes: readonly Node[];
   readonly members: readonly Member[];
+  readonly rings?: readonly Ring[];
 }
+
+/** The ux and uy of each node, which the ring's inertia couples. */
+export const ringFreedoms = ({ nodes }: Ring): number[] => nodes.flatMap((node) => [6 * node, 6 * node + 1]);
 
 /** From node to node, before anything moves. */
 export const chordOf = ({ nodes }: Structure, { from, to }: Pick<Span, 'from' | 'to'>): Vector =>

@@ -1,9 +1,10 @@
+import { doubles } from '../algebra/pool.ts';
 import { rotate } from '../algebra/rotation.ts';
 import { add, dot, norm, normalise, scale, subtract, vectorAt } from '../algebra/vector.ts';
 import type { Assembly } from '../structure/assembly.ts';
 import { axesOf } from '../structure/beam.ts';
 import { freedomsOf, type Element } from '../structure/element.ts';
-import { chordOf, type Beam, type Structure } from '../structure/structure.ts';
+import { chordOf, ringFreedoms, type Beam, type Ring, type Structure } from '../structure/structure.ts';
 
 /** The mean of the lumped and the consistent mass, whose errors in a wave's frequency cancel to second order. */
 const [OWN, SHARED] = [5 / 12, 1 / 12];
@@ -34,7 +35,7 @@ function beamMass(structure: Structure, beam: Beam, u: Float64Array): Float64Arr
   const { length: L, mass, polarInertia = 0, GAs } = beam;
   const turned = scale(add(vectorAt(u, 6 * beam.from + 3), vectorAt(u, 6 * beam.to + 3)), 0.5);
   const [x, y, z] = axesOf(beam, chordOf(structure, beam)).map((axis) => rotate(turned, axis));
-  const matrix = new Float64Array(144);
+  const matrix = doubles(144);
   const place = (row: number, a: readonly number[], column: number, b: readonly number[], value: number): void => {
     for (let i = 0; i < 3; i++) for (let j = 0; j < 3; j++) matrix[12 * (row + i) + column + j] += value * a[i] * b[j];
   };
@@ -54,7 +55,7 @@ function beamMass(structure: Structure, beam: Beam, u: Float64Array): Float64Arr
   return matrix;
 }
 
-/** One part of the mass matrix. `member` is undefined for a node's own mass. */
+/** One part of the mass matrix. `member` is undefined for a node's or a ring's own. */
 export interface MassPart {
   readonly member?: number;
   readonly freedoms: readonly number[];
@@ -62,7 +63,7 @@ export interface MassPart {
 }
 
 function lineMass(mass: number, shared: number): Float64Array {
-  const matrix = new Float64Array(36);
+  const matrix = doubles(36);
   for (let i = 0; i < 6; i++) {
     matrix[7 * i] = mass * (0.5 - shared);
     matrix[6 * i + ((i + 3) % 6)] = mass * shared;
@@ -70,7 +71,15 @@ function lineMass(mass: number, shared: number): Float64Array {
   return matrix;
 }
 
-const tightening = new Float64Array(6);
+/** J gᵀg, where g u is the twist that best fits the ring's motion. A sway or a stretch gets nothing from it. */
+function ringMass({ nodes }: Structure, ring: Ring): MassPart {
+  const tangents = ring.nodes.flatMap((node) => [-nodes[node].position[1], nodes[node].position[0]]);
+  const factor = ring.inertia / tangents.reduce((sum, value) => sum + value * value, 0) ** 2;
+  const matrix = Float64Array.from(tangents.flatMap((row) => tangents.map((column) => factor * row * column)));
+  return { freedoms: ringFreedoms(ring), matrix };
+}
+
+const tightening = doubles(6);
 
 /**
  * A piece of cable hangs on average c = q h² / 12 T from its chord, and lifts by c ΔT / T as it tightens. The inertia
@@ -111,10 +120,10 @@ export function massParts(
   isPiece: (member: number) => boolean,
   small: boolean,
 ): MassPart[] {
-  const parts: MassPart[] = [];
+  const parts = (structure.rings ?? []).map((ring) => ringMass(structure, ring));
   structure.nodes.forEach(({ mass = 0, inertia = [0, 0, 0] }, node) => {
     if (mass === 0 && inertia.every((value) => value === 0)) return;
-    const matrix = new Float64Array(36);
+    const matrix = doubles(36);
     [mass, mass, mass, ...inertia].forEach((value, i) => (matrix[7 * i] = value));
     parts.push({ freedoms: freedomsOf(node, 6), matrix });
   });
@@ -135,7 +144,7 @@ export function massParts(
 
 /** Laid out as the assembly's matrix is. */
 export function assembleMass(assembly: Assembly, parts: readonly MassPart[]): Float64Array {
-  const values = new Float64Array(assembly.matrix.values.length);
+  const values = doubles(assembly.matrix.values.length);
   for (const { freedoms, matrix } of parts) assembly.scatter(freedoms, matrix, values);
   return values;
 }

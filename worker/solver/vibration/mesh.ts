@@ -107,7 +107,7 @@ export class Mesh {
         return piece;
       });
     });
-    this.structure = { nodes, members };
+    this.structure = { ...whole, nodes, members };
     this.solver = new StaticSolver(this.structure, { accuracy: 1e-3, watchSnapping: false });
     const loading = this.loadingOf(state.loading);
     this.equilibrium = this.solver.follow({ ...state, u: Float64Array.from(u), memory, loading }, loading);

@@ -1,5 +1,5 @@
 import { add, scale, ZERO, type Vector } from '../algebra/vector.ts';
-import type { Structure } from '../structure/structure.ts';
+import type { Ring, Structure } from '../structure/structure.ts';
 import { levelUnder } from '../towers/shaft.ts';
 import type { TowerFrame } from '../towers/tower-frame.ts';
 
@@ -7,6 +7,7 @@ import type { TowerFrame } from '../towers/tower-frame.ts';
 export function withEquipment({ tower, shaft, structure }: TowerFrame): Structure {
   const [nodes, members] = [[...structure.nodes], [...structure.members]];
   const { levels } = shaft;
+  const twistInertias = levels.map(() => 0);
   const lump = (z: number, mass: number, inertia: Vector): void => {
     const under = levelUnder(levels, z);
     const upper = (z - levels[under]) / (levels[under + 1] - levels[under]);
@@ -18,6 +19,9 @@ export function withEquipment({ tower, shaft, structure }: TowerFrame): Structur
       for (const at of ring) {
         const node = nodes[at];
         const part = share / ring.length;
+        const [x, y] = node.position;
+        // On the legs the mass would swing at their radius, and not at its own offset.
+        if (tower.full) twistInertias[level] += part * (inertia[2] - mass * (x * x + y * y));
         nodes[at] = {
           ...node,
           mass: (node.mass ?? 0) + part * mass,
@@ -41,5 +45,8 @@ export function withEquipment({ tower, shaft, structure }: TowerFrame): Structur
       else lump((start + end) / 2, mass * (end - start), ZERO);
     }
   }
-  return { nodes, members };
+  const rings = twistInertias.flatMap((inertia, level): Ring[] =>
+    inertia === 0 ? [] : [{ nodes: shaft.nodesAt(level), inertia }],
+  );
+  return { nodes, members, rings };
 }
