@@ -62,6 +62,8 @@ export async function launchChromium(): Promise<Browser> {
     args: [
       ...['--disable-gpu', '--disable-quic', '--no-first-run'],
       ...['--disable-background-networking', '--disable-component-update', '--disable-sync'],
+      // Whatever a test forgets to serve itself cannot be fetched from elsewhere.
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
     ],
   });
 }

@@ -4,8 +4,6 @@ import { AFTER_CELL_EDIT, BEFORE_CELL_EDIT, SheetInterceptorService } from '@uni
 
 /** Texts, sheets' names and array constants, whose punctuation is their own. */
 const QUOTED = /("(?:[^"]|"")*"|'(?:[^']|'')*'|\{[^}]*\})/;
-/** Univer reads `0.305` in Portuguese, and `0,305` in English, as 305. No thousands start with a zero. */
-const FRACTION = /^\s*[+-]?0[.,]\d+\s*$/;
 
 /** `=F(1,5;2)` as the file format has it, `=F(1.5,2)`. A formula with no semicolon is left as it is. */
 export function withCommas(formula: string): string {
@@ -33,11 +31,6 @@ export function readTyping(injector: Injector): void {
   });
   edits.intercept(AFTER_CELL_EDIT, {
     priority: 100,
-    handler(cell, { workbook }, next) {
-      if (cell?.f) return next({ ...cell, f: withCommas(cell.f) });
-      if (typeof cell?.v !== 'string' || cell.t || !FRACTION.test(cell.v)) return next(cell);
-      const mark = workbook.getSnapshot().locale === LocaleType.PT_BR ? ',' : '.';
-      return next({ ...cell, v: cell.v.replace(/[.,]/, mark) });
-    },
+    handler: (cell, _, next) => next(cell?.f ? { ...cell, f: withCommas(cell.f) } : cell),
   });
 }

@@ -1,6 +1,6 @@
 // The browser sheet and its pane, used as an engineer would, from the Worker and under its content policy.
 import { strFromU8, unzipSync } from 'fflate';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import type { Browser, Locator, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
 import { areaOf } from '../../addin/workbook/address.ts';
@@ -209,20 +209,55 @@ it('pastes a result over itself as values, with every digit', async () => {
   expect(cells.J1.formula).toBeUndefined();
 });
 
+it.each([
+  ['pt', 'Salvar', 'não salvo', { '1.305': 1305, '1,305': 1.305, '1.305,5': 1305.5, '1,305.5': '1,305.5' }],
+  ['en', 'Save', 'not saved', { '1.305': 1.305, '1,305': 1305, '1.305,5': '1.305,5', '1,305.5': 1305.5 }],
+])('reads a typed or pasted fraction whichever its decimal mark, in %s', async (language, save, unsaved, own) => {
+  if (language === 'en') {
+    await pane.getByLabel('Idioma').selectOption('en');
+    await page.getByText('Paste').first().waitFor();
+  }
+  const [row, foreign] = language === 'pt' ? [3, '12.5'] : [7, '12,5'];
+  const fractions = { '0.305': 0.305, '0,305': 0.305, '12.5': 12.5, '-12,5': -12.5 };
+  const pasted = { ...fractions, '1.2.3': '1.2.3', '10,20,30': '10,20,30', ...own };
+  async function paste(address: string, text: string) {
+    await goTo(address);
+    await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await page.keyboard.press('Control+v');
+    await page.getByText(unsaved).waitFor();
+    return readXlsx((await downloadBy(save)).buffer).sheets.at(-1)!.cells;
+  }
+  await enter(`J${row + 1}`, foreign);
+  await enter(`K${row + 1}`, '10,20,30');
+  await downloadBy(save);
+  await paste(`L${row + 1}`, '12,5');
+  const cells = await paste(`J${row}`, Object.keys(pasted).join('\t'));
+  expect([...'JKLMNOPQRS'].map((column) => cells[column + row]?.value)).toEqual(Object.values(pasted));
+  expect([...'JKL'].map((column) => cells[column + (row + 1)]?.value)).toEqual([12.5, '10,20,30', 12.5]);
+});
+
 it("shows Excel's page in Excel's language and theme, within 320 px, and without Univer", async () => {
-  const office = `
+  // Office.js waits for a host that never answers here, so Excel's part is played once it has loaded.
+  const excel = `
     window.Excel = { run: () => new Promise(() => {}) };
-    window.Office = {
+    const played = {
       HostType: { Excel: 'Excel' },
       onReady: (ready) => ready({ host: 'Excel' }),
       addin: { onVisibilityModeChanged() {} },
-      context: { displayLanguage: 'pt-BR', officeTheme: { bodyBackgroundColor: '#262626' } },
-    };`;
+      context: Object.freeze({ displayLanguage: 'pt-BR', officeTheme: { bodyBackgroundColor: '#262626' } }),
+    };
+    // Its later scripts set both Office and its context again.
+    const value = new Proxy(Office, { get: (real, name) => played[name] ?? real[name] });
+    Object.defineProperty(window, 'Office', { value, writable: false });`;
+  const fromPackage = (url: string) => {
+    const path = `node_modules/@microsoft/office-js/dist/${new URL(url).pathname.split('/hosted/')[1]}`;
+    return (existsSync(path) ? readFileSync(path, 'utf8') : '') + (path.endsWith('/office.js') ? `;${excel}` : '');
+  };
   const narrow = await browser.newPage({ viewport: { width: 320, height: 600 } });
   narrow.on('pageerror', (error) => faults.push(error.message));
   await narrow.route(
     (url) => url.origin !== worker.origin,
-    (route) => route.fulfill({ contentType: 'text/javascript', body: office }),
+    (route) => route.fulfill({ contentType: 'text/javascript', body: fromPackage(route.request().url()) }),
   );
   await narrow.goto(`${worker.origin}/taskpane.html`);
   for (const name of ['Funções', 'Planilhas', 'Exportar', 'Configurações']) {
