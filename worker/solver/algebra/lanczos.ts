@@ -1,3 +1,4 @@
+import { doubles } from './pool.ts';
 import type { Skyline } from './skyline.ts';
 import { addScaled, inner, type Sparse } from './sparse.ts';
 import { tridiagonalEigen } from './tridiagonal.ts';
@@ -114,11 +115,8 @@ function run(
   const { size } = factors;
   const basis = found.map(({ vector }) => vector);
   const [alphas, betas]: number[][] = [[], []];
-  const Mq = new Float64Array(size);
-  const store = new Float64Array(size * Math.min(size + 1, 24));
-  const fresh = (step: number): Float64Array =>
-    size * (step + 1) <= store.length ? store.subarray(size * step, size * (step + 1)) : new Float64Array(size);
-  let q = fresh(0);
+  const Mq = doubles(size);
+  let q = doubles(size);
   // A fixed scatter of signs and sizes serves as well as random numbers, and keeps the result pure.
   for (let i = 0; i < size; i++) Mq[i] = (((i + 1) * (i + 2 + attempt) * 0.6180339887498949) % 1) - 0.5;
   mass.multiply(Mq, q);
@@ -130,7 +128,7 @@ function run(
   for (let step = 1; beta > 0; step++) {
     divide(q, beta);
     divide(Mq, beta);
-    const next = fresh(step);
+    const next = doubles(size);
     next.set(Mq);
     factors.solve(next);
     if (step > 1) addScaled(next, -beta, basis[basis.length - 1]);
@@ -153,7 +151,7 @@ function run(
 
     const { vectors } = tridiagonalEigen(alphas, betas, step);
     return settled.map((k) => {
-      const vector = new Float64Array(size);
+      const vector = doubles(size);
       combine(vector, basis, found.length, vectors, k * step, step);
       // This is one more step for nothing, which clears the freedoms without mass that the inner product cannot see.
       addScaled(vector, ends[k] / values[k], q);

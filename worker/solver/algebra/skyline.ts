@@ -1,3 +1,5 @@
+import { doubles, integers } from './pool.ts';
+
 /** A pivot this small beside the terms that made it is round-off. */
 const ZERO_PIVOT = 1e-12;
 
@@ -21,14 +23,14 @@ export class Skyline {
     private readonly eliminated: number = first.length,
   ) {
     this.size = first.length;
-    this.base = new Int32Array(this.size);
+    this.base = integers(this.size);
     let count = 0;
     for (let i = 0; i < this.size; i++) {
       this.base[i] = count - first[i];
       count += i - first[i] + 1;
     }
-    this.values = new Float64Array(count);
-    this.inversePivots = new Float64Array(eliminated);
+    this.values = doubles(count);
+    this.inversePivots = doubles(eliminated);
   }
 
   factorise(): void {

@@ -1,3 +1,4 @@
+import { doubles } from './pool.ts';
 import type { Skyline } from './skyline.ts';
 
 /** A symmetric matrix by its non-zero entries, for products. A mass matrix fills little of its band. */
@@ -9,7 +10,7 @@ export class Sparse {
 
   /** `values` are laid out as that skyline's are. */
   constructor({ size, first, base }: Skyline, values: Float64Array) {
-    this.diagonal = new Float64Array(size);
+    this.diagonal = doubles(size);
     for (let i = 0; i < size; i++) {
       this.diagonal[i] = values[base[i] + i];
       for (let j = first[i]; j < i; j++) {

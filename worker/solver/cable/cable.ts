@@ -57,9 +57,11 @@ export class Cable {
   /** Those of a lifted cable, as last integrated from end to end. */
   arches = NO_ARCHES;
 
+  /** `tolerance` is the last step over the least tension. The stiffness errs by as much, and the force by its square. */
   constructor(
     readonly properties: CableProperties,
     loads: CableLoads,
+    readonly tolerance: number = 1e-11,
   ) {
     this.pieces = new Pieces(properties.length, loads);
     this.thermalFactor = 1 + loads.thermalStrain;

@@ -6,8 +6,6 @@ import type { Cable } from './cable.ts';
 import { LEAST, sums } from './integrals.ts';
 import { ABOVE } from './pieces.ts';
 
-/** A step this small against the least tension, squared, changes the stiffness by round-off alone. */
-const SMALL_STEP = 1e-11 ** 2;
 const ROUND_OFF = (4 * Number.EPSILON) ** 2;
 const BISECTIONS = 60;
 
@@ -39,6 +37,7 @@ export function iterate(cable: Cable, steps: number): boolean {
   const size2 = cable.properties.length ** 2 + dx * dx + dy * dy + dz * dz;
   // Past this the whole cable lies on the ground, where the energy has no curvature to lead back by.
   const ceiling = cable.groundFrom === 0 && dz < 0 ? cable.pieces.values[ABOVE + 2] : Infinity;
+  const small = cable.tolerance ** 2;
   cable.integrate();
   for (let step = 0; step < steps; step++) {
     invertFlexibility(K, cable.topOnGround);
@@ -56,9 +55,9 @@ export function iterate(cable: Cable, steps: number): boolean {
     const step2 = sx * sx + sy * sy + sz * sz;
     const force2 = x * x + y * y + z * z + cable.pieces.totalLoad ** 2;
     const noise = size2 * (K[0] + K[4] + K[8]) + force2 * (sums[3] + sums[5] + sums[8]);
-    const settled = step2 <= SMALL_STEP * sums[LEAST] || descent <= ROUND_OFF * noise;
+    const settled = step2 <= small * sums[LEAST] || descent <= ROUND_OFF * noise;
     // Next to a slack piece every step is small, right or wrong: without smoothing the ends must meet as well.
-    if (settled && (cable.smoothing > 0 || rx * rx + ry * ry + rz * rz < 1e-20 * size2)) {
+    if (settled && (cable.smoothing > 0 || rx * rx + ry * ry + rz * rz < 100 * small * size2)) {
       // A step that only answers round-off, magnified by a rigid direction, is better not taken.
       if (z + sz >= ceiling || step2 > 1e-10 * force2) return true;
       F[0] = x + sx;

@@ -1,5 +1,5 @@
-/** A tie within this share goes to the earlier case, so that round-off does not choose among symmetric ones. */
-export const TIE = 1e-5;
+/** A tie within this share goes to the earlier case, so that the iteration's last digits do not choose among symmetric ones. */
+export const TIE = 2e-4;
 /** In N, N m or degrees, anything smaller is round-off. */
 export const NEGLIGIBLE = 1e-6;
 

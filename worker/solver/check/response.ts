@@ -95,30 +95,43 @@ export function respond(study: Study, stage: Stage, solver: TowerSolver = solver
 
   const ultimate: Loaded[] = [];
   let buckling = { factor: AMPLE_BUCKLING, scenario: -1 };
-  for (const direction of new Set(scenarios.map((scenario) => scenario.direction))) {
-    const wind = direction === undefined ? undefined : winds.from(direction);
-    const torques = wind && bars.heights.map(wind.localTorque);
-    const last: Partial<Record<string, TowerState>> = {};
-    scenarios.forEach(({ combination, direction: its }, index) => {
-      if (its !== direction) return;
-      const state = (last[combination.kind] = solve(index, last[combination.kind]));
-      if (state.leanedFirst) leanedFirst = index;
-      reactions[index] = reactionsOf(supports, state);
-      if (combination.kind === 'service') {
-        return heights.forEach((z, at) => {
-          const turn = subtract(state.at(z).rotation, atRest[at]);
-          tilts.offer(at, DEGREES * horizontalOf(turn), index);
-          twists.offer(at, DEGREES * Math.abs(turn[2]), index);
-        });
-      }
-      bars.add(state, index, torques, combination.wind);
-      tower.guys.forEach((_, guy) => {
-        const { top, anchor } = state.guyTensions(guy);
-        guyTensions.offer(guy, Math.max(top, anchor), index);
-      });
-      const kept = ultimate.push({ state, scenario: index }) * frame.structure.members.length;
-      if (kept > KEPT_MEMBERS) buckling = leastBuckling(solver, ultimate.splice(0), buckling);
+
+  function offerTurns(state: TowerState, index: number): void {
+    heights.forEach((z, at) => {
+      const turn = subtract(state.at(z).rotation, atRest[at]);
+      tilts.offer(at, DEGREES * horizontalOf(turn), index);
+      twists.offer(at, DEGREES * Math.abs(turn[2]), index);
     });
+  }
+
+  function offerForces(state: TowerState, index: number, torques: number[] | undefined): void {
+    bars.add(state, index, torques, scenarios[index].combination.wind);
+    tower.guys.forEach((_, guy) => {
+      const { top, anchor } = state.guyTensions(guy);
+      guyTensions.offer(guy, Math.max(top, anchor), index);
+    });
+    const kept = ultimate.push({ state, scenario: index }) * frame.structure.members.length;
+    if (kept > KEPT_MEMBERS) buckling = leastBuckling(solver, ultimate.splice(0), buckling);
+  }
+
+  // Each case starts from the one before, so like cases go together: by kind, and then round the compass.
+  const directions = [...new Set(scenarios.map(({ direction }) => direction))];
+  for (const kind of ['ultimate', 'service'] as const) {
+    let state = permanent;
+    for (const direction of directions) {
+      const alike = scenarios.flatMap((its, index) =>
+        its.direction === direction && its.combination.kind === kind ? index : [],
+      );
+      const wind = direction === undefined || kind === 'service' ? undefined : winds.from(direction);
+      const torques = wind && bars.heights.map(wind.localTorque);
+      for (const index of alike) {
+        state = solve(index, state.leanedFirst ? permanent : state);
+        if (state.leanedFirst) leanedFirst = index;
+        reactions[index] = reactionsOf(supports, state);
+        if (kind === 'service') offerTurns(state, index);
+        else offerForces(state, index, torques);
+      }
+    }
   }
   const { panels, compression, tension, crossed } = bars;
   return {

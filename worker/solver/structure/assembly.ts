@@ -1,3 +1,4 @@
+import { doubles, doublesOf } from '../algebra/pool.ts';
 import { conjugateOf, momentOf, Turn } from '../algebra/rotation.ts';
 import { Skyline } from '../algebra/skyline.ts';
 import { TurnedVector } from '../algebra/turned-vector.ts';
@@ -55,6 +56,8 @@ export class Assembly {
   /** The first member that would buckle between its nodes at the last `stiffen`, or -1. */
   buckledMember = -1;
   loading: Loading;
+  /** The equilibrium that the elements' tangents still belong to, if any. */
+  tangentAt?: State;
   /** Without the ties, whose slackening no linear step foresees. */
   readonly bars: BarElement[];
   private readonly interiors: Interior[];
@@ -74,8 +77,8 @@ export class Assembly {
     this.matrix = new Skyline(this.numbering.first);
     this.size = sizeOf(structure);
     this.loading = emptyLoading(structure);
-    [this.u, this.imbalance, this.step] = [0, 1, 2].map(() => new Float64Array(6 * structure.nodes.length));
-    this.solution = new Float64Array(this.matrix.size);
+    [this.u, this.imbalance, this.step] = [0, 1, 2].map(() => doubles(6 * structure.nodes.length));
+    this.solution = doubles(this.matrix.size);
     this.hinges = structure.nodes.flatMap(({ held = [] }, node) =>
       held.filter((i) => i >= 3).length % 3 > 0 && !firstOrder ? node : [],
     );
@@ -103,8 +106,9 @@ export class Assembly {
       elements[e].resist(u);
       for (let i = 0; i < freedoms.length; i++) {
         imbalance[freedoms[i]] -= force[i];
-        if (freedoms[i] % 6 < 3) forces = Math.max(forces, Math.abs(force[i]));
-        else moments = Math.max(moments, Math.abs(force[i]));
+        const size = Math.abs(force[i]);
+        if (size > forces && freedoms[i] % 6 < 3) forces = size;
+        else if (size > moments && freedoms[i] % 6 >= 3) moments = size;
       }
     }
     this.forceScale = Math.max(forces, moments / this.size);
@@ -130,7 +134,8 @@ export class Assembly {
   /** What the supports exert on the structure, by node freedom. */
   reactions(): Float64Array {
     const { equations } = this.numbering;
-    const reactions = this.imbalance.map((value, freedom) => (equations[freedom] === HELD ? -value : 0));
+    const reactions = doubles(equations.length);
+    for (let i = 0; i < equations.length; i++) if (equations[i] === HELD) reactions[i] = -this.imbalance[i];
     for (let at = 3; at < reactions.length && !this.firstOrder; at += 6) {
       const clamped = equations[at] === HELD && equations[at + 1] === HELD && equations[at + 2] === HELD;
       if (clamped) reactions.set(momentOf(vectorAt(this.u, at), vectorAt(reactions, at)), at);
@@ -138,14 +143,18 @@ export class Assembly {
     return reactions;
   }
 
-  /** Fills `matrix` with the tangent, unfactorised. Returns how many ways the members buckle between their nodes. */
-  stiffen(stressFactor: number = 1, propped: boolean = false): number {
+  /**
+   * Fills `matrix` with the tangent, unfactorised. Returns how many ways the members buckle between their nodes.
+   * `keepBeams` uses their last tangents again.
+   */
+  stiffen(stressFactor: number = 1, propped: boolean = false, keepBeams: boolean = false): number {
     let hidden = 0;
+    this.tangentAt = undefined;
     this.buckledMember = -1;
     this.matrix.values.fill(0);
     for (let e = 0; e < this.elements.length; e++) {
       const element = this.elements[e];
-      hidden += element.stiffen(stressFactor, propped);
+      if (!keepBeams || !element.interior) hidden += element.stiffen(stressFactor, propped);
       if (hidden > 0 && this.buckledMember < 0) this.buckledMember = e;
       this.scatter(element.freedoms, element.tangent, this.matrix.values);
     }
@@ -224,7 +233,7 @@ export class Assembly {
   }
 
   save(): State {
-    return { u: this.u.slice(), memory: this.elements.map((element) => element.save()) };
+    return { u: doublesOf(this.u), memory: this.elements.map((element) => element.save()) };
   }
 
   restore({ u, memory }: State): void {

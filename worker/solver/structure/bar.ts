@@ -1,3 +1,4 @@
+import { doubles } from '../algebra/pool.ts';
 import { norm, type Vector } from '../algebra/vector.ts';
 import { freedomsOf, joinEnds, PROP, type Element } from './element.ts';
 import type { MemberLoads } from './loading.ts';
@@ -9,7 +10,7 @@ const K = new Float64Array(9);
 export class BarElement implements Element {
   readonly freedoms: number[];
   readonly force = new Float64Array(6);
-  readonly tangent = new Float64Array(36);
+  readonly tangent = doubles(36);
   slack = false;
   /** Negative in a tie that is slack. */
   private strain = 0;

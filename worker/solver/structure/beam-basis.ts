@@ -55,7 +55,12 @@ function addRamp(coefficients: number[], order: number, start: number, sign: num
  * The load gathered from the start up to each Gauss point, three to a point, and last up to the end. A load on part of
  * the length is projected onto the polynomials, so that Gauss's rule integrates it exactly and it needs no node.
  */
-export function gatherLoads({ uniform, lines }: MemberLoads, length: number, order: number, gathered: number[]): void {
+export function gatherLoads(
+  { uniform, lines }: MemberLoads,
+  length: number,
+  order: number,
+  gathered: Float64Array,
+): void {
   const { points, legendres } = basisOf(order);
   const count = order + 1;
   for (let g = 0; g <= count; g++) {
@@ -94,7 +99,7 @@ export function orderFor(order: number, accuracy: number, waviness: Waviness): {
   const decay = (p: number): number =>
     Math.min(0.7, Math.max(partLoaded ? 0.25 : 0, (Math.max(buckling, tension) + 2 * bend) / (4 * p + 2)));
   let error = decay(order) * Math.max(last, beforeLast * decay(order));
-  const forStability = Math.min(HIGHEST_ORDER, Math.ceil(2 + 1.3 * buckling));
+  const forStability = Math.min(HIGHEST_ORDER, Math.ceil(2 + buckling));
   while (order < HIGHEST_ORDER && (error > accuracy || order < forStability)) error *= decay(++order);
   return { order, error };
 }

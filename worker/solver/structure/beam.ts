@@ -1,3 +1,4 @@
+import { doubles, doublesOf } from '../algebra/pool.ts';
 import { cross, dot, norm, normalise, type Vector } from '../algebra/vector.ts';
 import { SolverError } from '../solver-error.ts';
 import { gatherLoads, HIGHEST_ORDER, LOWEST_ORDER, orderFor } from './beam-basis.ts';
@@ -19,8 +20,8 @@ const block = new Float64Array(9);
 /** Joins a rod to its nodes, and keeps its order high enough. */
 export class BeamElement implements Element, Interior {
   readonly freedoms: number[];
-  readonly force = new Float64Array(12);
-  readonly tangent = new Float64Array(144);
+  readonly force = doubles(12);
+  readonly tangent = doubles(144);
   readonly interior: Interior = this;
   private rod: Rod;
   private readonly rods: Rod[] = [];
@@ -29,10 +30,10 @@ export class BeamElement implements Element, Interior {
   private loads = NO_LOADS;
   private readonly axes: Vector[];
   /** The axes as rows. */
-  private readonly R: number[];
+  private readonly R: Float64Array;
   private readonly misfit: number;
   private readonly leastCompliance: number;
-  private step = new Float64Array(0);
+  private step = doubles(3 * LOWEST_ORDER + 18);
 
   /** `longest` is the length of the structure's longest beam. */
   constructor(
@@ -44,7 +45,7 @@ export class BeamElement implements Element, Interior {
     const { length, EA, EIy, EIz } = beam;
     this.freedoms = [...freedomsOf(beam.from, 6), ...freedomsOf(beam.to, 6)];
     this.axes = axesOf(beam, chord);
-    this.R = [...this.axes[0], ...this.axes[1], ...this.axes[2]];
+    this.R = doublesOf([...this.axes[0], ...this.axes[1], ...this.axes[2]]);
     this.misfit = norm(chord) - length;
     const least = (1e-10 * (length < 1e-3 * longest ? longest : length) ** 3) / Math.max(EIy, EIz);
     this.leastCompliance = Math.max(
@@ -56,7 +57,7 @@ export class BeamElement implements Element, Interior {
   }
 
   private rodOf(order: number): Rod {
-    if (this.step.length < 3 * order + 9) this.step = new Float64Array(3 * order + 18);
+    if (this.step.length < 3 * order + 9) this.step = doubles(3 * order + 18);
     return (this.rods[order] ??= new Rod(this.beam, this.misfit, order, this.firstOrder));
   }
 
@@ -75,7 +76,7 @@ export class BeamElement implements Element, Interior {
   }
 
   /** Writes the ends' rotations and their relative displacement, in the beam's axes, from `at` on. */
-  private readEnds(u: Float64Array, local: number[] | Float64Array, at: number): void {
+  private readEnds(u: Float64Array, local: Float64Array, at: number): void {
     const { R } = this;
     const a = 6 * this.beam.from,
       b = 6 * this.beam.to;
@@ -185,7 +186,7 @@ export class BeamElement implements Element, Interior {
   refine(accuracy: number, stressFactor: number): boolean {
     const { length, EIy, EIz, GJ, GAs } = this.beam;
     const { unknowns: x, gathered, gradient, n0, order } = this.rod;
-    const size = (v: number[], at: number): number => Math.sqrt(v[at] ** 2 + v[at + 1] ** 2 + v[at + 2] ** 2);
+    const size = (v: Float64Array, at: number): number => Math.sqrt(v[at] ** 2 + v[at + 1] ** 2 + v[at + 2] ** 2);
     const bubble = (k: number): number => size(x, 3 * k - 6) / (2 * k);
     const EI = Math.min(EIy, EIz);
     const N = stressFactor * Math.max(size(x, n0), Math.abs(x[n0] - gathered[gathered.length - 3]));

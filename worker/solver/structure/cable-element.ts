@@ -1,3 +1,4 @@
+import { doubles } from '../algebra/pool.ts';
 import { Turn } from '../algebra/rotation.ts';
 import { TurnedVector } from '../algebra/turned-vector.ts';
 import { ZERO, type Vector } from '../algebra/vector.ts';
@@ -6,6 +7,9 @@ import { hasSlack } from '../cable/shape.ts';
 import { freedomsOf, joinEnds, PROP, type Element } from './element.ts';
 import { NO_LOADS, type MemberLoads } from './loading.ts';
 import type { CableMember } from './structure.ts';
+
+/** It leaves the force exact to round-off, and a tangent needs no more. */
+const TOLERANCE = 1e-7;
 
 const turn = new Turn();
 const tip = new TurnedVector(turn, 'rotate');
@@ -20,7 +24,7 @@ export class CableElement implements Element {
   slack = false;
   private cable: Cable;
   private loads = NO_LOADS;
-  private readonly rotation = [0, 0, 0];
+  private readonly rotation = new Float64Array(3);
 
   constructor(
     private readonly member: CableMember,
@@ -28,15 +32,15 @@ export class CableElement implements Element {
   ) {
     const top = freedomsOf(member.from, member.arm ? 6 : 3);
     this.freedoms = [...top.slice(0, 3), ...freedomsOf(member.to, 3), ...top.slice(3)];
-    this.force = new Float64Array(this.freedoms.length);
-    this.tangent = new Float64Array(this.freedoms.length ** 2);
-    this.cable = new Cable(member, NO_LOADS);
+    this.force = doubles(this.freedoms.length);
+    this.tangent = doubles(this.freedoms.length ** 2);
+    this.cable = new Cable(member, NO_LOADS, TOLERANCE);
   }
 
   load(loads: MemberLoads): void {
     if (loads === this.loads) return;
     const { topForce } = this.cable;
-    this.cable = new Cable(this.member, (this.loads = loads));
+    this.cable = new Cable(this.member, (this.loads = loads), TOLERANCE);
     for (let i = 0; i < 3; i++) this.cable.topForce[i] = topForce[i];
   }
 

@@ -44,8 +44,10 @@ export interface Element {
 /** The share of EA/L that a slack member keeps during the search for equilibrium, so that there is a way to go. */
 export const PROP = 1e-8;
 
-export const freedomsOf = (node: number, count: number): number[] =>
-  [0, 1, 2, 3, 4, 5].slice(0, count).map((i) => 6 * node + i);
+export const freedomsOf = (node: number, count: 3 | 6): number[] => {
+  const at = 6 * node;
+  return count === 3 ? [at, at + 1, at + 2] : [at, at + 1, at + 2, at + 3, at + 4, at + 5];
+};
 
 /** Writes the tangent [K −K; −K K] of two translating ends, into a matrix of this size. */
 export function joinEnds(tangent: Float64Array, size: number, K: Float64Array): void {

@@ -1,4 +1,5 @@
 /** All that acts on a structure at one time. Loads keep their direction, moments too. */
+import { doubles, doublesOf } from '../algebra/pool.ts';
 import { add, norm, scale, vectorAt, ZERO, type Vector } from '../algebra/vector.ts';
 import type { CableLoads } from '../cable/cable.ts';
 import type { Structure } from './structure.ts';
@@ -18,14 +19,14 @@ export interface Loading {
 export const NO_LOADS: MemberLoads = { uniform: ZERO, lines: [], points: [], thermalStrain: 0 };
 
 export const emptyLoading = ({ nodes, members }: Structure): Loading => ({
-  nodal: new Float64Array(6 * nodes.length),
-  movements: new Float64Array(6 * nodes.length),
+  nodal: doubles(6 * nodes.length),
+  movements: doubles(6 * nodes.length),
   members: members.map(() => NO_LOADS),
 });
 
 export const copyLoading = ({ nodal, movements, members }: Loading): Loading => ({
-  nodal: nodal.slice(),
-  movements: movements.slice(),
+  nodal: doublesOf(nodal),
+  movements: doublesOf(movements),
   members: [...members],
 });
 
@@ -71,11 +72,17 @@ function mixLoads(a: MemberLoads, p: number, b: MemberLoads, q: number): MemberL
   };
 }
 
+export function mixValues(a: Float64Array, p: number, b: Float64Array, q: number): Float64Array {
+  const mixed = doubles(a.length);
+  for (let i = 0; i < a.length; i++) mixed[i] = p * a[i] + q * b[i];
+  return mixed;
+}
+
 /** p·a + q·b */
 export function mixLoadings(a: Loading, p: number, b: Loading, q: number): Loading {
   return {
-    nodal: a.nodal.map((value, i) => p * value + q * b.nodal[i]),
-    movements: a.movements.map((value, i) => p * value + q * b.movements[i]),
+    nodal: mixValues(a.nodal, p, b.nodal, q),
+    movements: mixValues(a.movements, p, b.movements, q),
     members: a.members.map((loads, i) =>
       loads === b.members[i] && p + q === 1 ? loads : mixLoads(loads, p, b.members[i], q),
     ),

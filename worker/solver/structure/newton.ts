@@ -39,14 +39,15 @@ function refuseDrivenMechanism(assembly: Assembly, stepLength: number): void {
 /**
  * Newton's method, from where the assembly stands to the equilibrium of its loading. It gives up as soon as an iterate
  * has more than `allowed` ways to buckle, since beyond that it could settle on a branch that the structure never reaches.
+ * `warm` says that the beams' tangents are those of where it stands.
  */
-export function converge(assembly: Assembly, accuracy: number, allowed: number): Convergence {
+export function converge(assembly: Assembly, accuracy: number, allowed: number, warm: boolean): Convergence {
   const { size } = assembly;
   const tolerance = accuracy * 1e-3;
   let [fresh, unstable, previous, firstStep, secondStep, firstForce] = [true, 0, Infinity, 0, 0, 0];
   for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
     assembly.resist();
-    if (fresh) unstable = countUnstable(assembly, 1, true);
+    if (fresh) unstable = countUnstable(assembly, 1, true, warm && iteration === 0);
     const provisional = unstable > allowed;
     if (provisional && iteration > 0) throw new SolverError('unstable', 'buckling', failureOf(assembly));
     // New loads at the old shape, a rise in temperature above all, make stresses that the first step will relieve.
@@ -81,7 +82,7 @@ export function converge(assembly: Assembly, accuracy: number, allowed: number):
     // Orders only rise, so they follow a state that is nearly right: its forces at once if it barely moved, its shape later.
     const near = length < 0.3 * reach;
     const refined = fresh && (near || length < 1e-3 * size) && assembly.refine(near ? accuracy : Infinity);
-    fresh = refined || iteration === 0 || error > KEEP_TANGENT || error > previous / 20;
+    fresh = refined || iteration === 0 || error > Math.max(KEEP_TANGENT, 3 * accuracy) || error > previous / 20;
     previous = refined ? Infinity : error;
   }
   throw new SolverError('no-convergence', 'equilibrium');

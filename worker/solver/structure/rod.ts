@@ -4,6 +4,7 @@
  * The force is exact, so nothing locks; only the rotation vector is a polynomial, and the shape is its integral.
  * The unknowns go three at a time: the bubbles, n₀, the two ends' rotations, and d, the ends' relative displacement.
  */
+import { doubles, doublesOf, integers } from '../algebra/pool.ts';
 import { Turn } from '../algebra/rotation.ts';
 import { Skyline } from '../algebra/skyline.ts';
 import { TurnedVector } from '../algebra/turned-vector.ts';
@@ -25,7 +26,7 @@ function addProduct(
   keep: number,
   B: Float64Array,
   X: Float64Array,
-  D: readonly number[],
+  D: Float64Array,
   Y: Float64Array,
 ): void {
   for (let i = 0; i < 3; i++) {
@@ -43,20 +44,20 @@ const NONE = new Float64Array(9);
 
 /** A rod at one order. */
 export class Rod {
-  readonly unknowns: number[];
+  readonly unknowns: Float64Array;
   /** ∂Π by each unknown. */
-  readonly gradient: number[];
+  readonly gradient: Float64Array;
   /** Its second derivatives, with the bubbles and n₀ eliminated. */
   readonly matrix: Skyline;
   /** As `gatherLoads` gives them, in the rod's axes. */
-  readonly gathered: number[];
+  readonly gathered: Float64Array;
   thermalStrain = 0;
   /** Where n₀ stands among the unknowns. */
   readonly n0: number;
   private readonly basis: Basis;
-  private readonly D: number[];
+  private readonly D: Float64Array;
   /** Negated, as they stand in Π. */
-  private readonly compliances: number[];
+  private readonly compliances: Float64Array;
 
   /** `misfit` is the chord less the unstretched length. In `firstOrder` theory its strains do not change any lever. */
   constructor(
@@ -68,12 +69,12 @@ export class Rod {
     const size = 3 * order + 9;
     this.n0 = 3 * order - 3;
     this.basis = basisOf(order);
-    this.unknowns = new Array<number>(size).fill(0);
-    this.gradient = new Array<number>(size).fill(0);
-    this.gathered = new Array<number>(3 * order + 6).fill(0);
-    this.matrix = new Skyline(new Int32Array(size).fill(this.n0, size - 3), this.n0 + 3);
-    this.D = [beam.GJ, beam.EIy, beam.EIz];
-    this.compliances = [-1 / beam.EA, -1 / beam.GAs, -1 / beam.GAs];
+    this.unknowns = doubles(size);
+    this.gradient = doubles(size);
+    this.gathered = doubles(3 * order + 6);
+    this.matrix = new Skyline(integers(size).fill(this.n0, size - 3), this.n0 + 3);
+    this.D = doublesOf([beam.GJ, beam.EIy, beam.EIz]);
+    this.compliances = doublesOf([-1 / beam.EA, -1 / beam.GAs, -1 / beam.GAs]);
   }
 
   /** Sets the curvature, the section's force and what does work on them, at Gauss point g. */

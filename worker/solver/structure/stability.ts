@@ -4,8 +4,13 @@ import { largestOf, type Assembly, type State } from './assembly.ts';
 import type { Loading } from './loading.ts';
 
 /** Factorises the tangent, and counts the ways in which the structure would buckle. */
-export function countUnstable(assembly: Assembly, stressFactor: number = 1, propped: boolean = false): number {
-  const hidden = assembly.stiffen(stressFactor, propped);
+export function countUnstable(
+  assembly: Assembly,
+  stressFactor: number = 1,
+  propped: boolean = false,
+  keepBeams: boolean = false,
+): number {
+  const hidden = assembly.stiffen(stressFactor, propped, keepBeams);
   assembly.matrix.factorise();
   return hidden + assembly.matrix.negatives;
 }
@@ -56,7 +61,8 @@ export function bucklingFactors(
   const counts = new Map([[0, 0]]);
   const countAt = (factor: number): number => {
     // Order follows the load only as the search climbs, so a far bound does not make every later count dear.
-    if (assembly.refine(Infinity, factor)) assembly.resist();
+    if (assembly.refine(Infinity, factor))
+      for (const element of assembly.elements) if (element.interior) element.resist(assembly.u);
     counts.set(factor, countUnstable(assembly, factor));
     return counts.get(factor) as number;
   };

@@ -1,6 +1,6 @@
 import { SolverError } from '../solver-error.ts';
 import { Assembly, largestOf, type State } from './assembly.ts';
-import { emptyLoading, mixLoadings, totalLoad, type Loading } from './loading.ts';
+import { emptyLoading, mixLoadings, mixValues, totalLoad, type Loading } from './loading.ts';
 import { converge, largestImbalance, type Convergence } from './newton.ts';
 import { ABSENT } from './numbering.ts';
 import { countUnstable, failureOf, freeMotion } from './stability.ts';
@@ -67,7 +67,10 @@ export class StaticSolver {
     assembly.resist();
     const start = assembly.save();
     assembly.imbalance.forEach((force, freedom) => (held.nodal[freedom] = -force));
-    return this.follow({ ...start, loading: held, unstable: 0, stable: true }, loading);
+    const settled = this.follow({ ...start, loading: held, unstable: 0, stable: true }, loading);
+    // Every case must start from here alike, whichever comes first.
+    assembly.tangentAt = undefined;
+    return settled;
   }
 
   /** From one equilibrium to that of another loading, which replaces the first. */
@@ -85,8 +88,14 @@ export class StaticSolver {
       try {
         assembly.load(between(target));
         assembly.restore(reached);
-        const found = converge(assembly, this.accuracy, crossing ? Infinity : unstable);
+        const found = converge(
+          assembly,
+          this.accuracy,
+          crossing ? Infinity : unstable,
+          stable && assembly.tangentAt === reached,
+        );
         const next = this.equilibrium(found, stable && !crossing);
+        assembly.tangentAt = next;
         if (!crossing) this.refuseLeap(reached, next, found, (part) => between(share + part * (target - share)));
         if (target === 1) return next;
         [reached, share, unstable, stable, crossing] = [next, target, next.unstable, next.stable, false];
@@ -149,7 +158,7 @@ export class StaticSolver {
   ): void {
     const { assembly, settings } = this;
     if (settings.firstOrder) return;
-    const change = to.u.map((value, i) => value - from.u[i]);
+    const change = mixValues(to.u, 1, from.u, -1);
     const { translation, rotation } = largestOf(change);
     if (rotation > LONGEST_TURN) throw new SolverError('unstable', 'snap-through');
     const length = Math.max(translation, rotation * assembly.size);
@@ -162,7 +171,7 @@ export class StaticSolver {
     for (const part of small || nonlinearity > 0.1 ? [0.6, 0.3, 0.12, 0.05] : [0.3]) {
       assembly.load(loadingAt(part));
       assembly.restore({
-        u: from.u.map((value, i) => value + part * change[i]),
+        u: mixValues(from.u, 1, change, part),
         memory: to.memory.map((memory, member) =>
           memory.map((value, i) => part * value + (1 - part) * (from.memory[member][i] ?? 0)),
         ),

@@ -1,3 +1,4 @@
+import { doubles } from '../algebra/pool.ts';
 import type { Eigenpair } from '../algebra/lanczos.ts';
 import { Pencil } from '../algebra/pencil.ts';
 import { addScaled, inner } from '../algebra/sparse.ts';
@@ -40,9 +41,9 @@ export function linearise(mesh: Mesh): Linearised {
 /** Any mix of repeated modes is a mode too. This turns them so that the first takes all their motion along x, the next along y. */
 function alignRepeated({ mesh, pencil }: Linearised, pairs: readonly Eigenpair[]): void {
   const { freedoms } = mesh.solver.assembly.numbering;
-  const rigid = new Float64Array(freedoms.length);
+  const rigid = doubles(freedoms.length);
   const pulls = [0, 1, 2].map((axis) => {
-    const pull = new Float64Array(freedoms.length);
+    const pull = doubles(freedoms.length);
     for (let i = 0; i < rigid.length; i++) rigid[i] = freedoms[i] % 6 === axis ? 1 : 0;
     pencil.mass.multiply(rigid, pull);
     return pull;
