@@ -6,8 +6,9 @@ import type { Context } from '../define.ts';
 import { refuse, withinLimit, type Where } from '../errors.ts';
 import { Directory } from '../structures/directory.ts';
 import { refuseBoth } from '../structures/one-of.ts';
+import { GUY_FIELDS } from './guy-fields.ts';
 import { checkStiffness, massOf, onMast, WEIGHTLESS } from './read-shaft.ts';
-import { GUY_FIELDS, type TowerModel } from './tables.ts';
+import type { TowerModel } from './tables.ts';
 
 export type GuyRow = TowerModel['guys'][number];
 

@@ -3,38 +3,17 @@ import { conjugateOf, momentOf, Turn } from '../algebra/rotation.ts';
 import { Skyline } from '../algebra/skyline.ts';
 import { TurnedVector } from '../algebra/turned-vector.ts';
 import { vectorAt } from '../algebra/vector.ts';
-import { BarElement } from './bar.ts';
-import { BeamElement } from './beam.ts';
-import { CableElement } from './cable-element.ts';
+import type { BarElement } from './bar.ts';
 import type { Element, Interior, StepSize } from './element.ts';
-import { FirstOrderElement } from './first-order.ts';
+import { elementsOf } from './elements.ts';
 import { emptyLoading, type Loading } from './loading.ts';
 import { HELD, numberFreedoms, type Numbering } from './numbering.ts';
-import { SpringElement } from './spring.ts';
-import { chordOf, sizeOf, type Structure } from './structure.ts';
+import { sizeOf, type Structure } from './structure.ts';
 
 /** Where a structure is: six displacements for each node, and each member's memory. */
 export interface State {
   readonly u: Float64Array;
   readonly memory: readonly (readonly number[])[];
-}
-
-function elementsOf(structure: Structure, firstOrder: boolean): Element[] {
-  const longest = structure.members.reduce(
-    (most, member) => (member.kind === 'beam' ? Math.max(most, member.length) : most),
-    0,
-  );
-  const [rest, scratch] = [0, 1].map(() => new Float64Array(firstOrder ? 6 * structure.nodes.length : 0));
-  const inTheory = (element: Element): Element =>
-    firstOrder ? new FirstOrderElement(element, rest, scratch) : element;
-  return structure.members.map((member) => {
-    if (member.kind === 'spring') return inTheory(new SpringElement(member));
-    const chord = chordOf(structure, member);
-    if (member.kind === 'beam') return inTheory(new BeamElement(member, chord, longest, firstOrder));
-    return member.kind === 'cable'
-      ? inTheory(new CableElement(member, chord))
-      : new BarElement(member, chord, firstOrder);
-  });
 }
 
 const turn = new Turn();
