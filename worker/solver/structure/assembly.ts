@@ -41,7 +41,7 @@ export class Assembly {
   readonly bars: BarElement[];
   private readonly interiors: Interior[];
   private readonly solution: Float64Array;
-  /** Nodes with some rotations held and some free. */
+  /** Where the rotations start, of nodes that have some held and some free. */
   private readonly hinges: number[];
   private turnedNodes: number[] = [];
 
@@ -50,7 +50,7 @@ export class Assembly {
     readonly firstOrder: boolean = false,
   ) {
     this.elements = elementsOf(structure, firstOrder);
-    this.interiors = this.elements.flatMap(({ interior }) => interior ?? []);
+    this.interiors = this.elements.map(({ interior }) => interior).filter((interior) => interior !== undefined);
     this.bars = this.elements.filter((_, member) => structure.members[member].kind === 'bar') as BarElement[];
     this.numbering = numberFreedoms(structure, this.elements);
     this.matrix = new Skyline(this.numbering.first);
@@ -58,9 +58,13 @@ export class Assembly {
     this.loading = emptyLoading(structure);
     [this.u, this.imbalance, this.step] = [0, 1, 2].map(() => doubles(6 * structure.nodes.length));
     this.solution = doubles(this.matrix.size);
-    this.hinges = structure.nodes.flatMap(({ held = [] }, node) =>
-      held.filter((i) => i >= 3).length % 3 > 0 && !firstOrder ? node : [],
-    );
+    this.hinges = [];
+    const { equations } = this.numbering;
+    for (let at = 3; at < equations.length && !firstOrder; at += 6) {
+      const held =
+        Number(equations[at] === HELD) + Number(equations[at + 1] === HELD) + Number(equations[at + 2] === HELD);
+      if (held % 3 > 0) this.hinges.push(at);
+    }
   }
 
   load(loading: Loading): void {
@@ -91,7 +95,7 @@ export class Assembly {
       }
     }
     this.forceScale = Math.max(forces, moments / this.size);
-    for (const node of this.hinges) this.freeHinge(6 * node + 3);
+    for (const at of this.hinges) this.freeHinge(at);
   }
 
   /** A hinge carries no moment about its free axes, which stay fixed while the node turns. */

@@ -18,7 +18,10 @@ function shapesAt(order: number, xi: number): { values: number[]; slopes: number
   return { values, slopes };
 }
 
-/** At the p + 1 Gauss points: shape or polynomial i at point g is entry g (p + 1) + i. */
+/**
+ * At the p Gauss points, which integrate the bending exactly, and the rest to the order of what the polynomials leave
+ * out. Shape or polynomial i at point g is entry g (p + 1) + i.
+ */
 export interface Basis {
   readonly points: Float64Array;
   readonly weights: Float64Array;
@@ -31,7 +34,7 @@ const bases: Basis[] = [];
 
 export function basisOf(order: number): Basis {
   if (bases[order]) return bases[order];
-  const { points, weights } = gauss(order + 1);
+  const { points, weights } = gauss(order);
   const shapes = Array.from(points, (xi) => shapesAt(order, xi));
   return (bases[order] = {
     points,
@@ -62,18 +65,18 @@ export function gatherLoads(
   gathered: Float64Array,
 ): void {
   const { points, legendres } = basisOf(order);
-  const count = order + 1;
+  const count = points.length;
   for (let g = 0; g <= count; g++) {
     for (let i = 0; i < 3; i++) gathered[3 * g + i] = uniform[i] * length * (g < count ? points[g] : 1);
   }
   const ramp = new Array<number>(count);
   for (const { from, to, load } of lines) {
     ramp.fill(0);
-    addRamp(ramp, order, from / length, 1);
-    addRamp(ramp, order, to / length, -1);
+    addRamp(ramp, order - 1, from / length, 1);
+    addRamp(ramp, order - 1, to / length, -1);
     for (let g = 0; g <= count; g++) {
       let covered = g < count ? 0 : to - from;
-      for (let k = 0; g < count && k < count; k++) covered += length * ramp[k] * legendres[g * count + k];
+      for (let k = 0; g < count && k < count; k++) covered += length * ramp[k] * legendres[g * (order + 1) + k];
       for (let i = 0; i < 3; i++) gathered[3 * g + i] += load[i] * covered;
     }
   }

@@ -4,8 +4,8 @@ import { TurnedVector } from '../algebra/turned-vector.ts';
 import { ZERO, type Vector } from '../algebra/vector.ts';
 import { Cable } from '../cable/cable.ts';
 import { hasSlack } from '../cable/shape.ts';
-import { freedomsOf, joinEnds, PROP, type Element } from './element.ts';
-import { NO_LOADS, type MemberLoads } from './loading.ts';
+import { joinEnds, PROP, type Element } from './element.ts';
+import type { MemberLoads } from './loading.ts';
 import type { CableMember } from './structure.ts';
 
 /** It leaves the force exact to round-off, and a tangent needs no more. */
@@ -22,26 +22,27 @@ export class CableElement implements Element {
   readonly force: Float64Array;
   readonly tangent: Float64Array;
   slack = false;
-  private cable: Cable;
-  private loads = NO_LOADS;
+  /** Made by `load`, which comes first. */
+  private cable!: Cable;
+  private loads?: MemberLoads;
   private readonly rotation = new Float64Array(3);
 
   constructor(
     private readonly member: CableMember,
     private readonly chord: Vector,
   ) {
-    const top = freedomsOf(member.from, member.arm ? 6 : 3);
-    this.freedoms = [...top.slice(0, 3), ...freedomsOf(member.to, 3), ...top.slice(3)];
+    const [top, anchor] = [6 * member.from, 6 * member.to];
+    this.freedoms = [top, top + 1, top + 2, anchor, anchor + 1, anchor + 2];
+    if (member.arm) this.freedoms.push(top + 3, top + 4, top + 5);
     this.force = doubles(this.freedoms.length);
     this.tangent = doubles(this.freedoms.length ** 2);
-    this.cable = new Cable(member, NO_LOADS, TOLERANCE);
   }
 
   load(loads: MemberLoads): void {
     if (loads === this.loads) return;
-    const { topForce } = this.cable;
+    const start = this.loads && this.cable.topForce;
     this.cable = new Cable(this.member, (this.loads = loads), TOLERANCE);
-    for (let i = 0; i < 3; i++) this.cable.topForce[i] = topForce[i];
+    for (let i = 0; start && i < 3; i++) this.cable.topForce[i] = start[i];
   }
 
   resist(u: Float64Array): void {

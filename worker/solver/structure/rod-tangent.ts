@@ -4,9 +4,9 @@ import type { TurnedVector } from '../algebra/turned-vector.ts';
 import { HIGHEST_ORDER, type Basis } from './beam-basis.ts';
 
 /** For each Gauss point, five 3×3 second derivatives: by θθ, θ′θ, θ′θ′, nθ and nn. */
-const second = new Float64Array(45 * (HIGHEST_ORDER + 1));
+const second = new Float64Array(45 * HIGHEST_ORDER);
 /** For each Gauss point, what multiplies a row's shape and what multiplies its slope, for one column's shape. */
-const halves = new Float64Array(18 * (HIGHEST_ORDER + 1));
+const halves = new Float64Array(18 * HIGHEST_ORDER);
 
 /** second[at…] = keep × itself + B + Xᵀ diag(D) Y */
 function addProduct(
@@ -50,15 +50,15 @@ export function recordPoint(
 
 export function integrate(matrix: Skyline, basis: Basis, length: number, leastCompliance: number): void {
   matrix.values.fill(0);
-  for (let j = 0; j < basis.weights.length; j++) addColumn(matrix, basis, length, j);
+  for (let j = 0; j <= basis.weights.length; j++) addColumn(matrix, basis, length, j);
   addForceRows(matrix, basis, length, leastCompliance);
 }
 
 /** The blocks of shape j with itself and with the later shapes. */
 function addColumn({ values: a, base }: Skyline, { weights, values, slopes }: Basis, length: number, j: number): void {
-  const count = weights.length;
-  const order = count - 1;
-  for (let g = 0; g < count; g++) {
+  const order = weights.length;
+  const count = order + 1;
+  for (let g = 0; g < order; g++) {
     const value = weights[g] * values[g * count + j],
       slope = weights[g] * slopes[g * count + j];
     const valueDs = value * length,
@@ -81,7 +81,7 @@ function addColumn({ values: a, base }: Skyline, { weights, values, slopes }: Ba
       k6 = 0,
       k7 = 0,
       k8 = 0;
-    for (let g = 0, h = 0; g < count; g++, h += 18) {
+    for (let g = 0, h = 0; g < order; g++, h += 18) {
       const value = values[g * count + i],
         slope = slopes[g * count + i];
       k0 += value * halves[h] + slope * halves[h + 9];
@@ -117,8 +117,8 @@ function addForceRows(
   length: number,
   leastCompliance: number,
 ): void {
-  const count = weights.length;
-  const order = count - 1;
+  const order = weights.length;
+  const count = order + 1;
   const n0 = 3 * order - 3;
   for (let r = 0; r < 3; r++) {
     const row = base[n0 + r];
@@ -126,7 +126,7 @@ function addForceRows(
       let x = 0,
         y = 0,
         z = 0;
-      for (let g = 0, at = 27 + 3 * r; g < count; g++, at += 45) {
+      for (let g = 0, at = 27 + 3 * r; g < order; g++, at += 45) {
         const weight = length * weights[g] * values[g * count + j];
         x += weight * second[at];
         y += weight * second[at + 1];
@@ -144,7 +144,7 @@ function addForceRows(
       }
     }
     for (let c = 0; c <= r; c++) {
-      for (let g = 0; g < count; g++) a[row + n0 + c] += length * weights[g] * second[45 * g + 36 + 3 * r + c];
+      for (let g = 0; g < order; g++) a[row + n0 + c] += length * weights[g] * second[45 * g + 36 + 3 * r + c];
     }
     a[row + n0 + r] -= leastCompliance;
     a[base[n0 + 9 + r] + n0 + r] = 1;

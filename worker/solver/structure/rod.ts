@@ -45,7 +45,7 @@ export class Rod {
     this.basis = basisOf(order);
     this.unknowns = doubles(size);
     this.gradient = doubles(size);
-    this.gathered = doubles(3 * order + 6);
+    this.gathered = doubles(3 * order + 3);
     this.matrix = new Skyline(integers(size).fill(this.n0, size - 3), this.n0 + 3);
     this.D = doublesOf([beam.GJ, beam.EIy, beam.EIz]);
     this.compliances = doublesOf([-1 / beam.EA, -1 / beam.GAs, -1 / beam.GAs]);
@@ -96,7 +96,7 @@ export class Rod {
     const { weights, values, slopes } = this.basis;
     const { length } = this.beam;
     for (let i = 0; i < n0 + 9; i++) gradient[i] = 0;
-    for (let g = 0; g <= order; g++) {
+    for (let g = 0; g < order; g++) {
       this.visit(g, 1);
       bending.pullBack();
       stretching.pullBack();
@@ -125,7 +125,7 @@ export class Rod {
    */
   stiffen(stressFactor: number, leastCompliance: number): number {
     const { order, n0, matrix, D, compliances } = this;
-    for (let g = 0; g <= order; g++) {
+    for (let g = 0; g < order; g++) {
       this.visit(g, stressFactor);
       recordPoint(g, bending, D, stretching, compliances);
     }

@@ -84,7 +84,10 @@ export function sizeOf({ nodes }: Structure): number {
   let sum = 0;
   for (let axis = 0; axis < 3; axis++) {
     let [low, high] = [Infinity, -Infinity];
-    for (const { position } of nodes) [low, high] = [Math.min(low, position[axis]), Math.max(high, position[axis])];
+    for (const { position } of nodes) {
+      low = Math.min(low, position[axis]);
+      high = Math.max(high, position[axis]);
+    }
     sum += (high - low) ** 2;
   }
   return Math.sqrt(sum) || 1;
