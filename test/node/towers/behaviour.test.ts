@@ -85,6 +85,17 @@ describe('guys', () => {
     ).toBeLessThan(1e-7);
   });
 
+  test.each([
+    'point loads\ncase | on | at [m] | Fz [N]\npull | A.1 | 10 | 3000\npull | A.1 | 20 | -3000',
+    'line loads\ncase | on | from [m] | to [m] | qz [N/m]\npull | A.1 | 5 | 10 | 600\npull | A.1 | 20 | 25 | -600',
+  ])('have their greatest tension found between their ends too (%#)', (loads) => {
+    const cells = model(`${GUYED}\n${loads}`);
+    const [{ Fx, Fy, Fz }] = solve(cells, 'guys');
+    // Just past the upward load, the top's pull has gained it and lost ten metres of weight.
+    const inside = Math.hypot(Fx, Fy, Fz - 3000 + 10 * 0.3 * 9.80665);
+    expect(solve(cells)[0]['max guy tension'] / inside).toBeCloseTo(1, 9);
+  });
+
   test('on torsion arms come two to an anchor, and hold the twist', () => {
     const torque = 'point loads\ncase | on | at [m] | Mz [kN m]\nturn | mast | 28 | 1';
     const star = model(

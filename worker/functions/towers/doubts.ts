@@ -67,9 +67,7 @@ export function doubtsOf(state: TowerState): Text[] {
       ),
     );
   }
-  const broken = guys(
-    (guy) => Math.max(...Object.values(state.guyTensions(guy))) > (tower.guys[guy].breakingLoad ?? Infinity),
-  );
+  const broken = guys((guy) => state.greatestGuyTension(guy) > (tower.guys[guy].breakingLoad ?? Infinity));
   if (broken)
     warnings.push(text(`guys pass their breaking load: ${broken}.`, `há estais além da carga de ruptura: ${broken}.`));
   const dipping = tower.ground ? '' : guys((guy) => dipsBelowAnchor(state, guy));

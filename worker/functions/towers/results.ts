@@ -1,7 +1,7 @@
 /** TOWER_SOLVE's tables, one case at a time. */
 import { tiltAndTwist } from '../../solver/algebra/rotation.ts';
 import { scale, ZERO } from '../../solver/algebra/vector.ts';
-import { greatestTension, sag } from '../../solver/cable/shape.ts';
+import { sag } from '../../solver/cable/shape.ts';
 import type { Section } from '../../solver/structure/beam-profile.ts';
 import { keyHeights } from '../../solver/towers/beam-shaft.ts';
 import { SAME_HEIGHT, type Side } from '../../solver/towers/shaft.ts';
@@ -29,12 +29,6 @@ const SIDES = { below: text('below', 'abaixo'), above: text('above', 'acima') };
 const lean = ({ rotation }: Section): { tilt: number; twist: number } => tiltAndTwist(rotation, [0, 0, 1]);
 const across = ([x, y]: readonly number[]): number => Math.sqrt(x * x + y * y);
 
-function guyPeak(state: TowerState, guy: number): number {
-  const { points, lines } = state.equilibrium.loading.members[state.frame.guyMember(guy)];
-  const { top, anchor } = state.guyTensions(guy);
-  return points.length + lines.length > 0 ? greatestTension(state.guyCable(guy)) : Math.max(top, anchor);
-}
-
 const summary: TableMaker = ({ tower }) => ({
   columns: [
     column(WORDS.status),
@@ -53,7 +47,7 @@ const summary: TableMaker = ({ tower }) => ({
       ...state.at(tower.height).displacement,
       DEGREES * state.greatest((section) => lean(section).tilt),
       DEGREES * state.greatest((section) => Math.abs(lean(section).twist)),
-      tower.guys.reduce((most, _, guy) => Math.max(most, guyPeak(state, guy)), 0),
+      tower.guys.reduce((most, _, guy) => Math.max(most, state.greatestGuyTension(guy)), 0),
       state.baseReaction().force[2],
       state.greatest((section) => across(inSectionAxes(section).moment)),
       state.equilibrium.residual,

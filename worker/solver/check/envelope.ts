@@ -16,9 +16,9 @@ export class Envelope {
 
   offer(index: number, value: number, scenario: number): void {
     const known = this.values[index];
-    if (value <= known || value < NEGLIGIBLE) return;
+    if (value * (1 + TIE) < known || value < NEGLIGIBLE) return;
     const tied = value <= known * (1 + TIE);
     if (!tied || scenario < this.cases[index]) this.cases[index] = scenario;
-    this.values[index] = value;
+    this.values[index] = Math.max(value, known);
   }
 }

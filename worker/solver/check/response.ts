@@ -106,15 +106,13 @@ export function respond(study: Study, stage: Stage, solver: TowerSolver = solver
 
   function offerForces(state: TowerState, index: number, torques: number[] | undefined): void {
     bars.add(state, index, torques, scenarios[index].combination.wind);
-    tower.guys.forEach((_, guy) => {
-      const { top, anchor } = state.guyTensions(guy);
-      guyTensions.offer(guy, Math.max(top, anchor), index);
-    });
+    tower.guys.forEach((_, guy) => guyTensions.offer(guy, state.greatestGuyTension(guy), index));
     const kept = ultimate.push({ state, scenario: index }) * frame.structure.members.length;
     if (kept > KEPT_MEMBERS) buckling = leastBuckling(solver, ultimate.splice(0), buckling);
   }
 
   // Each case starts from the one before, so like cases go together: by kind, and then round the compass.
+  const tried = new Set<Scenario['combination']>();
   const directions = [...new Set(scenarios.map(({ direction }) => direction))];
   for (const kind of ['ultimate', 'service'] as const) {
     let state = permanent;
@@ -125,7 +123,10 @@ export function respond(study: Study, stage: Stage, solver: TowerSolver = solver
       const wind = direction === undefined || kind === 'service' ? undefined : winds.from(direction);
       const torques = wind && bars.heights.map(wind.localTorque);
       for (const index of alike) {
-        state = solve(index, state.leanedFirst ? permanent : state);
+        // Each combination is first reached from rest: a mast that leans already would hide that it cannot stand upright.
+        const { combination } = scenarios[index];
+        state = solve(index, state.leanedFirst || !tried.has(combination) ? permanent : state);
+        tried.add(combination);
         if (state.leanedFirst) leanedFirst = index;
         reactions[index] = reactionsOf(supports, state);
         if (kind === 'service') offerTurns(state, index);

@@ -1,6 +1,7 @@
 import { rotate } from '../algebra/rotation.ts';
 import { add, cross, norm, scale, subtract, vectorAt, ZERO, type Vector } from '../algebra/vector.ts';
 import type { Cable } from '../cable/cable.ts';
+import { greatestTension } from '../cable/shape.ts';
 import type { Section } from '../structure/beam-profile.ts';
 import { axialForceOf, cableForcesOf, cableOf } from '../structure/results.ts';
 import type { Equilibrium } from '../structure/statics.ts';
@@ -51,6 +52,26 @@ export class TowerState {
   guyTensions(guy: number): { top: number; anchor: number } {
     const { top, anchor } = this.guyForces(guy);
     return { top: norm(top), anchor: norm(anchor) };
+  }
+
+  /** Along a guy the tension is convex between its loads, so it is greatest where one of them starts or ends. */
+  greatestGuyTension(guy: number): number {
+    const { uniform, lines, points } = this.equilibrium.loading.members[this.frame.guyMember(guy)];
+    if (points.length > 0 || (lines.length > 0 && this.frame.tower.ground)) return greatestTension(this.guyCable(guy));
+    const { top, anchor } = this.guyForces(guy);
+    const tensionAt = (s: number): number => {
+      let square = 0;
+      for (let i = 0; i < 3; i++) {
+        let pull = top[i] - uniform[i] * s;
+        for (const { from, to, load } of lines) if (s > from) pull -= load[i] * (Math.min(s, to) - from);
+        square += pull * pull;
+      }
+      return Math.sqrt(square);
+    };
+    return lines.reduce(
+      (most, { from, to }) => Math.max(most, tensionAt(from), tensionAt(to)),
+      Math.max(norm(top), norm(anchor)),
+    );
   }
 
   /** Solved afresh, for its stiffness, sag and shape. */

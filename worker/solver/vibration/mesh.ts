@@ -37,7 +37,7 @@ export function piecesFor(structure: Structure, state: Equilibrium, index: numbe
     // A piece must be nearly straight, or have a sag too small to soften it: Irvine's λ under 2.
     const turn = norm(cross(add(top, anchor), normalise(subtract(top, anchor)))) / tension;
     const forSag = Math.min(60, turn * Math.min(80, Math.sqrt(member.EA / tension) / 2)) || 0;
-    perMetre = Math.max(perMetre, forRod(inertia / tension), Math.max(4, forSag) / member.length);
+    perMetre = Math.max(perMetre, forRod(inertia / tension), Math.max(3, forSag) / member.length);
   } else {
     const EI = Math.min(member.EIy, member.EIz);
     const shear = inertia / member.GAs / 2;
