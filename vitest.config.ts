@@ -1,5 +1,6 @@
 import { cloudflareTest } from '@cloudflare/vitest-pool-workers';
 import { mkdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { SITE } from './scripts/build/paths.ts';
 
@@ -10,6 +11,8 @@ export default defineConfig({
   test: {
     // The Worker logs every request.
     silent: 'passed-only',
+    // Vitest would leave one core idle, which on two cores is half of them.
+    maxWorkers: Math.min(4, availableParallelism()),
     projects: [
       { test: { name: 'node', include: ['test/node/**/*.test.ts'], testTimeout: 120_000, isolate: false } },
       {
