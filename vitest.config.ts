@@ -30,6 +30,7 @@ export default defineConfig({
           // One workerd, which loads the functions once, runs every file.
           isolate: false,
           fileParallelism: false,
+          sequence: { groupOrder: 1 },
         },
       },
       {
