@@ -1,6 +1,5 @@
 import { cloudflareTest } from '@cloudflare/vitest-pool-workers';
 import { mkdirSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { SITE } from './scripts/build/paths.ts';
 
@@ -11,8 +10,6 @@ export default defineConfig({
   test: {
     // The Worker logs every request.
     silent: 'passed-only',
-    // Vitest would leave one core idle, which on two cores is half of them.
-    maxWorkers: Math.min(4, availableParallelism()),
     projects: [
       { test: { name: 'node', include: ['test/node/**/*.test.ts'], testTimeout: 120_000, isolate: false } },
       {
@@ -30,7 +27,6 @@ export default defineConfig({
           // One workerd, which loads the functions once, runs every file.
           isolate: false,
           fileParallelism: false,
-          sequence: { groupOrder: 1 },
         },
       },
       {
