@@ -1,13 +1,13 @@
 import { optional, required, withDefault } from '../cells/field.ts';
 import { caseName, choice, integer } from '../cells/kinds.ts';
 import { modelOf } from '../cells/model.ts';
-import { column, table, type ResultCell, type Table } from '../cells/results.ts';
+import type { ResultCell } from '../cells/results.ts';
 import { text, word } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
 import { defineFunction, type Context } from '../define.ts';
 import { refuse, withinLimit } from '../errors.ts';
 import { unstable } from '../structures/fields.ts';
-import { byCase, type Remarks } from '../structures/by-case.ts';
+import { byCase, stackCases, type Remarks } from '../structures/by-case.ts';
 import { judge } from './doubts.ts';
 import { FrameSolver } from './equilibria.ts';
 import { memberForces } from './member-forces.ts';
@@ -134,13 +134,7 @@ export const FRAME_SOLVE = defineFunction({
     };
     const start = frame.structure.members.reduce((sum, { kind }) => sum + COSTS[kind], 0);
     const each = start * (wanted === 'buckling' ? 1 + SOLVES_A_FACTOR * options.modes : 1);
-    const join = (solved: { rows: ResultCell[][] }[]): Table =>
-      wanted === 'messages'
-        ? context.messages('by case')
-        : table(
-            [column(WORDS.case), ...columns],
-            solved.flatMap((one) => one.rows),
-          );
+    const join = stackCases(wanted === 'messages' ? 'messages' : columns, context);
     return byCase({ cases, cost: { start, each }, cells, solve, join }, context);
   },
 });

@@ -1,5 +1,6 @@
-import type { Result } from '../cells/results.ts';
+import { column, table, type Column, type Result, type ResultCell, type Table } from '../cells/results.ts';
 import type { Text } from '../cells/text.ts';
+import { WORDS } from '../cells/words.ts';
 import type { Context, DividedWork, Work } from '../define.ts';
 
 /** A piece takes about this many ms, and its state must stay well under 1 MB. */
@@ -47,3 +48,14 @@ export function byCase<Case, Solved extends Remarks>(work: CaseWork<Case, Solved
   };
   return divided;
 }
+
+/** The `join` that puts the cases' rows under one header, which starts with `case`, or gives the messages instead. */
+export const stackCases =
+  (columns: readonly Column[] | 'messages', context: Context<never>) =>
+  (solved: { rows: ResultCell[][] }[]): Table =>
+    columns === 'messages'
+      ? context.messages('by case')
+      : table(
+          [column(WORDS.case), ...columns],
+          solved.flatMap((one) => one.rows),
+        );

@@ -1,12 +1,12 @@
 import { optional, withDefault } from '../cells/field.ts';
 import { caseName, choice, integer } from '../cells/kinds.ts';
-import { column, table, type ResultCell, type Table } from '../cells/results.ts';
+import type { ResultCell } from '../cells/results.ts';
 import { text, word } from '../cells/text.ts';
 import { WORDS } from '../cells/words.ts';
 import { defineFunction, type Context } from '../define.ts';
 import { refuse, withinLimit } from '../errors.ts';
 import { aboutCase } from '../structures/cases.ts';
-import { byCase, type Remarks } from '../structures/by-case.ts';
+import { byCase, stackCases, type Remarks } from '../structures/by-case.ts';
 import { unstable } from '../structures/fields.ts';
 import { casesOf, type NamedCase } from './cases.ts';
 import { doubtsOf, imbalanceOf } from './doubts.ts';
@@ -102,13 +102,7 @@ export const TOWER_SOLVE = defineFunction({
       const status = state.equilibrium.stable ? WORDS[doubt || warnings.length > 0 ? 'warning' : 'ok'] : WORDS.unstable;
       return { warnings, rows: rows(state, status).map((row) => [of.name, ...row]) };
     };
-    const join = (solved: { rows: ResultCell[][] }[]): Table =>
-      wanted === 'messages'
-        ? context.messages('by case')
-        : table(
-            [column(WORDS.case), ...columns],
-            solved.flatMap((one) => one.rows),
-          );
+    const join = stackCases(wanted === 'messages' ? 'messages' : columns, context);
     const start = costOfSolve(read.tower);
     return byCase({ cases, cost: { start, each: start + 3e-4 * cells }, cells, solve, join }, context);
   },
